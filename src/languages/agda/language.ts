@@ -1,0 +1,8 @@
+import type { Language } from '../../syntax/language.ts';
+import { imports } from './imports.ts';
+import { guard, keepLayout } from './layout.ts';
+import { names } from './names/support.ts';
+import { operators } from './operators.ts';
+import { parse, type AgdaFile } from './parse.ts';
+
+export const language: Language<AgdaFile> = { parse, imports, operators, names, keepLayout, guard };

@@ -1,0 +1,59 @@
+import { shiftBlocks } from '../../syntax/layout.ts';
+import { tokenGuard } from '../../syntax/token-guard.ts';
+import { Kind, type Tokens } from '../../syntax/tokens.ts';
+import type { Edit } from '../../text/edits.ts';
+import { SourceError } from '../../text/source-error.ts';
+import type { Span } from '../../text/span.ts';
+import type { AgdaFile } from './parse.ts';
+import { firstToken, isBlock, lastToken, type Block } from './tree.ts';
+
+export function keepLayout({ tokens, blocks }: AgdaFile, edits: readonly Edit[]): Edit[] {
+  // Expanding tabs leaves every token in the column where the author saw it.
+  const expandsTabs = edits.some(
+    ({ start, text }) =>
+      tokens.source[start] === '\t' &&
+      text !== '' &&
+      tokens.kind(tokens.indexAt(start)) === Kind.Space,
+  );
+  return expandsTabs ? [] : shiftBlocks(tokens, blocks, edits);
+}
+
+export const guard = tokenGuard<AgdaFile>({
+  statements: ({ tokens, root }) => statementsOf(tokens, root),
+  compareLayout(before, after) {
+    // Agda rejects a tab in code, so such a file had no layout to keep.
+    if (hasTabInCode(before.tokens) && !hasTabInCode(after.tokens)) return;
+    let other = after.tokens.nextCode(-1);
+    for (
+      let at = before.tokens.nextCode(-1);
+      at < before.tokens.count;
+      at = before.tokens.nextCode(at)
+    ) {
+      if (before.events[at] !== after.events[other]) {
+        throw new SourceError('the layout blocks would differ', before.tokens.start(at));
+      }
+      other = after.tokens.nextCode(other);
+    }
+  },
+});
+
+function hasTabInCode(tokens: Tokens): boolean {
+  const text = tokens.source;
+  for (let at = text.indexOf('\t'); at >= 0; at = text.indexOf('\t', at + 1)) {
+    if (tokens.kind(tokens.indexAt(at)) === Kind.Space) return true;
+  }
+  return false;
+}
+
+/** The statements of the file, with those of an indented module body listed one by one. */
+function statementsOf(tokens: Tokens, block: Block): Span[] {
+  return block.statements.flatMap((items) => {
+    const [head = 0] = items;
+    const last = items.at(-1) ?? head;
+    const start = tokens.start(firstToken(head));
+    if (block.keyword === '' && isBlock(last) && tokens.text(firstToken(head)) === 'module') {
+      return [{ start, end: tokens.end(last.keywordIndex) }, ...statementsOf(tokens, last)];
+    }
+    return [{ start, end: tokens.end(lastToken(last)) }];
+  });
+}

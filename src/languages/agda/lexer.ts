@@ -1,0 +1,152 @@
+import type { ProseRegion } from '../../syntax/literate.ts';
+import { Kind, Tokens } from '../../syntax/tokens.ts';
+import { lineEnd } from '../../text/lines.ts';
+import { SourceError } from '../../text/source-error.ts';
+
+// `as` and `to` are keywords only inside an import; `opaque` is left to the layout, as older code
+// may use it for a name.
+const KEYWORDS = `abstract codata coinductive constructor data do eta-equality field forall hiding
+  import in inductive infix infixl infixr instance interleaved let macro module mutual
+  no-eta-equality open overlap pattern postulate primitive private public quote quoteTerm record
+  renaming rewrite syntax tactic unquote unquoteDecl unquoteDef using variable where with`;
+
+const RESERVED = new Map<string, Kind>([
+  ...KEYWORDS.split(/\s+/).map((word) => [word, Kind.Keyword] as const),
+  ...': = _ ? | -> → λ ∀ … ⦇⦈'.split(' ').map((word) => [word, Kind.Symbol] as const),
+  ['⦃', Kind.Open],
+  ['⦇', Kind.Open],
+  ['⦄', Kind.Close],
+  ['⦈', Kind.Close],
+]);
+
+const SPACE = /[ \t\r\n\f\v\p{Zs}]+/uy;
+const NAME_PART = String.raw`[^ \t\r\n\f\v\p{Zs}.;{}()@"]`;
+// A name cannot begin with a quote, nor with a backslash and a letter: that is a lambda.
+const NAME_START = String.raw`(?!'|\\[_\p{L}]|\\(?!${NAME_PART}))`;
+const NAME = new RegExp(
+  `${NAME_START}${NAME_PART}+(?:\\.(?!_(?!${NAME_PART}))${NAME_START}${NAME_PART}+)*`,
+  'uy',
+);
+const NUMBER = /^-?(?:0x[\da-fA-F_]+|0b[01_]+|\d+(?:_\d+)*(?:\.\d+)?(?:[eE][-+]?\d+)?)$/;
+const STRING = /"[^"\\]*(?:\\(?:\s+\\|[^])[^"\\]*)*"/y;
+const CHARACTER = /'(?:\\[^][^']{0,9}|[^\\])'/uy;
+const FOREIGN_PRAGMA = /\{-#\s*(?:FOREIGN|COMPILE)\s/y;
+const PRAGMA_BODY = /(?:"(?:[^"\\\n]|\\[^])*"|[^])*?#-\}/y;
+
+export function lex(text: string, prose: readonly ProseRegion[]): Tokens {
+  const tokens = new Tokens(text);
+  let blanked: string | undefined;
+  // A comment may open in one block of code and close in a later one, whatever the prose holds.
+  const code = (): string => (blanked ??= blankOut(text, prose));
+  const lexUntil = (limit: number): void => {
+    while (tokens.covered < limit) lexToken(tokens, limit, code);
+  };
+  for (const { start, end, kind } of prose) {
+    lexUntil(start);
+    tokens.push(kind, end);
+  }
+  lexUntil(text.length);
+  return tokens;
+}
+
+export function isPlainName(name: string): boolean {
+  NAME.lastIndex = 0;
+  const isOneName = NAME.exec(name)?.[0] === name && !/\.|^--|__/.test(name);
+  return (
+    isOneName && name.split('_').every((part) => part === '' || kindOfWord(part) === Kind.Name)
+  );
+}
+
+function blankOut(text: string, prose: readonly ProseRegion[]): string {
+  let code = '';
+  for (const { start, end } of prose)
+    code += text.slice(code.length, start).padEnd(end - code.length);
+  return code + text.slice(code.length);
+}
+
+function matchEnd(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : start;
+}
+
+function lexToken(tokens: Tokens, limit: number, code: () => string): void {
+  const text = tokens.source;
+  const start = tokens.covered;
+  const next = text[start + 1];
+  switch (text[start]) {
+    case '{':
+      if (text.startsWith('{-#', start)) lexPragma(tokens);
+      else if (next === '-')
+        tokens.push(Kind.Comment, nestedEnd(code(), start, /\{-|-\}/g, 'comment'));
+      else if (next === '!')
+        tokens.push(Kind.Literal, nestedEnd(code(), start, /\{!|!\}/g, 'hole'));
+      else tokens.push(Kind.Open, start + 1);
+      return;
+    case '(':
+      if (text.startsWith('(|)', start)) tokens.push(Kind.Symbol, start + 3);
+      else
+        tokens.push(Kind.Open, start + (next === '|' && /\s/.test(text.charAt(start + 2)) ? 2 : 1));
+      return;
+    case ')':
+    case '}':
+      tokens.push(Kind.Close, start + 1);
+      return;
+    case '.':
+      tokens.push(Kind.Symbol, matchEnd(/\.{1,3}/y, text, start));
+      return;
+    case '"':
+      lexLiteral(tokens, STRING, 'string');
+      return;
+    case "'":
+      lexLiteral(tokens, CHARACTER, 'character literal');
+      return;
+    default:
+  }
+  const spaceEnd = matchEnd(SPACE, text, start);
+  if (spaceEnd > start) tokens.push(Kind.Space, Math.min(spaceEnd, limit));
+  else if (text.startsWith('--', start)) tokens.push(Kind.Comment, lineEnd(text, start));
+  else if (text.startsWith('|)', start)) tokens.push(Kind.Close, start + 2);
+  else lexWord(tokens);
+}
+
+function lexWord(tokens: Tokens): void {
+  const start = tokens.covered;
+  const end = matchEnd(NAME, tokens.source, start);
+  if (end === start) tokens.push(Kind.Symbol, start + 1);
+  else tokens.push(kindOfWord(tokens.source.slice(start, end)), end);
+}
+
+function kindOfWord(word: string): Kind {
+  // Newer Agda lets a module qualify `do` and the idiom brackets.
+  const last =
+    word.endsWith('.do') || word.endsWith('.⦇') ? word.slice(word.lastIndexOf('.') + 1) : word;
+  return RESERVED.get(last) ?? (NUMBER.test(word) ? Kind.Number : Kind.Name);
+}
+
+function lexLiteral(tokens: Tokens, pattern: RegExp, what: string): void {
+  const start = tokens.covered;
+  const end = matchEnd(pattern, tokens.source, start);
+  if (end === start) throw new SourceError(`this ${what} is never closed`, start);
+  tokens.push(Kind.Literal, end);
+}
+
+function lexPragma(tokens: Tokens): void {
+  const text = tokens.source;
+  const start = tokens.covered;
+  const isForeign = matchEnd(FOREIGN_PRAGMA, text, start) > start;
+  const end = isForeign
+    ? nestedEnd(text, start, /\{-#|#-\}/g, 'pragma')
+    : matchEnd(PRAGMA_BODY, text, start);
+  if (end === start) throw new SourceError('this pragma is never closed', start);
+  tokens.push(isForeign || text.slice(start, end).includes('"') ? Kind.Literal : Kind.Pragma, end);
+}
+
+function nestedEnd(text: string, start: number, marks: RegExp, what: string): number {
+  let depth = 0;
+  marks.lastIndex = start;
+  for (let mark; (mark = marks.exec(text));) {
+    depth += mark[0].startsWith('{') ? 1 : -1;
+    if (depth === 0) return marks.lastIndex;
+  }
+  throw new SourceError(`this ${what} is never closed`, start);
+}

@@ -1,0 +1,159 @@
+import { isBlock, isGroup, type Block, type Item } from '../tree.ts';
+import type { Scope } from './model.ts';
+import { findWord, innerScope, splitAt, type Context, type Recorder } from './recorder.ts';
+import { walkPatterns, walkTerm, type TermOptions, type Walk } from './terms.ts';
+
+/** What the clauses of one scope need to know of the statements before them. */
+export interface Siblings {
+  /** The names that have a type signature, latest last. */
+  readonly order: string[];
+  /** The head of the result type in each of those signatures. */
+  readonly signatures: Map<string, TermOptions['due']>;
+  /** The variables of the latest clause with a `with`, which `...` stands for. */
+  withScope?: Scope;
+}
+
+export function walkClause(
+  walk: Walk,
+  statement: readonly Item[],
+  context: Context,
+  siblings: Siblings,
+): void {
+  const { recorder } = walk;
+  const { items, local, moduleName } = takeWhereBlock(recorder, statement);
+  const equals = findWord(recorder, items, '=');
+  const patternsEnd = Math.min(equals, findWord(recorder, items, 'with', 'rewrite', 'using'));
+  const left = items.slice(0, patternsEnd);
+  const continues = /^(?:\.\.\.|…)$/.test(recorder.word(left[0]));
+  const scope = innerScope((continues && siblings.withScope) || context.scope);
+
+  const defined = continues ? undefined : definedName(recorder, left, siblings);
+  const [head] = left;
+  const isNew =
+    !defined &&
+    recorder.isName(head) &&
+    (left.length === 1 || isLetFunction(recorder, left, context));
+  const isLetPattern = context.isLet === true && !defined && !isNew;
+  if (isNew && !context.isLet) recorder.define(context, head, 'definition');
+  if (!isLetPattern)
+    walkPatterns(
+      walk,
+      isNew ? left.slice(1) : left,
+      { scope, since: 0 },
+      (token) => defined?.uses.has(token) ?? false,
+    );
+
+  const inner = walkAbstractions(walk, items.slice(patternsEnd, equals), scope);
+  if (patternsEnd < equals) siblings.withScope = inner;
+  const body = innerScope(inner);
+  if (local) {
+    walk.declarations(local.statements, { scope: body });
+    if (moduleName !== undefined) walk.defineModule(moduleName, body, context);
+  }
+  const due = defined?.isCopattern ? undefined : siblings.signatures.get(defined?.name ?? '');
+  walkTerm(walk, items.slice(equals + 1), body, { due });
+
+  if (isNew && context.isLet) recorder.define(context, head, 'variable');
+  // The variables of a `let` pattern come into scope only after its right-hand side.
+  if (isLetPattern) walkPatterns(walk, left, { scope: context.scope });
+}
+
+/** `let f x y = …` needs no signature, but `let a , b = …` is a pattern. */
+function isLetFunction(recorder: Recorder, left: readonly Item[], context: Context): boolean {
+  return context.isLet === true && !left.some((item) => /^(?:,.?|@)$/.test(recorder.word(item)));
+}
+
+function takeWhereBlock(
+  recorder: Recorder,
+  statement: readonly Item[],
+): { items: readonly Item[]; local?: Block; moduleName?: number } {
+  const last = statement.at(-1);
+  const before = statement.at(-2);
+  if (
+    !isBlock(last) ||
+    last.keyword !== 'where' ||
+    /^(?:λ|\\|record)$/.test(recorder.word(before))
+  ) {
+    return { items: statement };
+  }
+  if (recorder.word(statement.at(-3)) === 'module' && typeof before === 'number') {
+    return { items: statement.slice(0, -3), local: last, moduleName: before };
+  }
+  return { items: statement.slice(0, -1), local: last };
+}
+
+/** Walks `with e | f in eq`, `rewrite e` and `with p ← e`, and returns the scope after them. */
+function walkAbstractions(walk: Walk, items: readonly Item[], outer: Scope): Scope {
+  const { recorder } = walk;
+  let scope = outer;
+  for (const part of splitAt(recorder, items, 'with', 'rewrite', 'using', '|')) {
+    const sign = findWord(recorder, part, '←', '<-', ':');
+    const hasBinder = sign < part.length;
+    const isNamed = recorder.word(part.at(-2)) === 'in' && !isBlock(part.at(-3));
+    walkTerm(walk, part.slice(hasBinder ? sign + 1 : 0, isNamed ? -2 : undefined), scope);
+    scope = innerScope(scope);
+    walkPatterns(
+      walk,
+      [...part.slice(0, hasBinder ? sign : 0), ...(isNamed ? part.slice(-1) : [])],
+      { scope },
+    );
+  }
+  return scope;
+}
+
+interface Defined {
+  readonly name: string;
+  /** The tokens that spell the function, and the projections that a copattern applies to it. */
+  readonly uses: ReadonlySet<number>;
+  readonly isCopattern: boolean;
+}
+
+/** Which function a left-hand side defines: the one with the latest signature that fits. */
+function definedName(
+  recorder: Recorder,
+  left: readonly Item[],
+  { order }: Siblings,
+): Defined | undefined {
+  const spine: number[] = [];
+  let items = left;
+  // In `p (f x) y` and `(x ∙ y) z`, the function is inside the first brackets.
+  for (;;) {
+    spine.push(...items.filter((item) => recorder.isName(item)));
+    const group = items.find((item) => isGroup(item) && item.opener === '(');
+    if (!isGroup(group)) break;
+    items = group.items;
+  }
+  const words = spine.map((token) => recorder.word(token));
+  const fits = (name: string): boolean =>
+    words.includes(name) ||
+    (name.includes('_') &&
+      name !== '_' &&
+      name.split('_').every((word) => word === '' || words.includes(word)));
+  const name = order.findLast(fits);
+  if (name === undefined) return undefined;
+
+  const own = name.split('_');
+  const tokens = spine.filter((_, at) => words[at] === name || own.includes(words[at] ?? ''));
+  const projections = projectionsBefore(recorder, left, tokens[0] ?? 0, words.includes(name));
+  const hasPostfix = left.some((item) => recorder.word(item) === '.');
+  return {
+    name,
+    uses: new Set([...tokens, ...projections]),
+    isCopattern: projections.length > 0 || hasPostfix,
+  };
+}
+
+/** The heads of the applications that lie around the function's first token. */
+function projectionsBefore(
+  recorder: Recorder,
+  items: readonly Item[],
+  token: number,
+  isPrefix: boolean,
+): number[] {
+  const [head] = items;
+  const around = items.find((item) => isGroup(item) && item.first < token && token < item.last);
+  const own = recorder.isName(head) && head < token && (isPrefix || around) ? [head] : [];
+  return isGroup(around)
+    ? [...own, ...projectionsBefore(recorder, around.items, token, isPrefix)]
+    : own;
+}

@@ -1,0 +1,226 @@
+import type { Site } from '../../../syntax/names.ts';
+import { builtinExports } from './builtins.ts';
+import type { Entry, Import, Listed, Name, Open, Place, Scope, Sort } from './model.ts';
+
+/** A module's contents: a scope of the project, one of Agda's own modules, or another library's. */
+export type Module = Scope | { readonly builtin: ReadonlyMap<string, Sort> } | 'unknown';
+
+export type Namespace = 'term' | 'module';
+
+/** Something that a name may mean. */
+export interface Thing {
+  /** Its declaration. Absent if that is outside the project, or is not of a wanted name. */
+  readonly site?: Site;
+  /** `unknown` is a name that a list takes from an unknown module. */
+  readonly sort: Sort | 'module' | 'unknown';
+  readonly module?: Module;
+  readonly fields?: readonly Name[];
+}
+
+export interface Found {
+  readonly things: readonly Thing[];
+  /** An unknown module may supply the name too. */
+  readonly isOpen: boolean;
+}
+
+export interface Lookup {
+  /** What a name means at a place, and what else of that name would be in the way there. */
+  name(name: string, space: Namespace, at: Place): Found & { readonly rivals: readonly Thing[] };
+  /** What each component of a qualified name means. Those of an import's name mean nothing. */
+  path(path: readonly Name[], space: Namespace, at: Place): Found[];
+  /** The constructors that a name in a pattern may be. */
+  constructors(name: string, at: Place): Found;
+  member(modules: readonly Module[], name: string, space: Namespace): Found;
+  modulesOf(target: Open['target']): readonly Module[];
+  throughOpen(open: Open, name: string, space: Namespace): Found;
+}
+
+export const NONE: Found = { things: [], isOpen: false };
+
+const UNKNOWN: Thing = { sort: 'unknown', module: 'unknown' };
+
+function merge(all: readonly Found[]): Found {
+  const some = all.filter((each) => each !== NONE);
+  if (some.length < 2) return some[0] ?? NONE;
+  return {
+    things: [...new Set(some.flatMap((each) => each.things))],
+    isOpen: some.some((each) => each.isOpen),
+  };
+}
+
+export function modulesIn({ things, isOpen }: Found): Module[] {
+  const modules = things.flatMap(({ module }) => module ?? []);
+  return modules.length === 0 && isOpen ? ['unknown'] : modules;
+}
+
+function isVariable({ sort }: Thing): boolean {
+  return sort === 'variable' || sort === 'pattern';
+}
+
+/** Looks names up by Agda's scope rules, with each site spelt as `spell` says. */
+export function createLookup(
+  bodiesOf: (entry: Import) => readonly Scope[],
+  spell: (site: Site) => string,
+): Lookup {
+  const spelt = ({ name, site }: Name): string => (site ? spell(site) : name);
+  const exported = new Map<Scope, Map<string, Found>>();
+  const targets = new Map<Open['target'], readonly Module[]>();
+
+  function modulesOf(target: Open['target']): readonly Module[] {
+    if ('entries' in target) return [target];
+    const known = targets.get(target);
+    if (known) return known;
+    targets.set(target, []);
+    const modules =
+      'at' in target
+        ? modulesIn(path(target.path, 'module', target.at).at(-1) ?? NONE)
+        : imported(target);
+    targets.set(target, modules);
+    return modules;
+  }
+
+  function imported(entry: Import): readonly Module[] {
+    const bodies = bodiesOf(entry);
+    const builtin = builtinExports(entry.module);
+    return bodies.length > 0 ? bodies : [builtin ? { builtin } : 'unknown'];
+  }
+
+  function member(modules: readonly Module[], name: string, space: Namespace): Found {
+    return merge(modules.map((module) => memberOf(module, name, space)));
+  }
+
+  function memberOf(module: Module, name: string, space: Namespace): Found {
+    if (module === 'unknown') return { things: [], isOpen: true };
+    if ('builtin' in module) {
+      const sort = module.builtin.get(name);
+      if (!sort) return NONE;
+      return { things: [space === 'term' ? { sort } : { sort: 'module', module }], isOpen: false };
+    }
+    const cache = exported.get(module) ?? new Map<string, Found>();
+    const key = `${space} ${name}`;
+    let found = cache.get(key);
+    if (!found) {
+      // Entered first, so that modules which import each other cannot make this loop.
+      exported.set(module, cache.set(key, NONE));
+      found = merge(
+        module.entries.map((entry) => (entry.isPrivate ? NONE : fromEntry(entry, name, space))),
+      );
+      cache.set(key, found);
+    }
+    return found;
+  }
+
+  function fromEntry(entry: Entry, name: string, space: Namespace): Found {
+    if (entry.type === 'open') return throughOpen(entry, name, space);
+    if (entry.type === 'import') {
+      const [only] = entry.path;
+      if (space !== 'module' || entry.path.map(spelt).join('.') !== name) return NONE;
+      const things = modulesOf(entry).map((module): Thing => ({
+        site: only?.site,
+        sort: 'module',
+        module,
+      }));
+      return { things, isOpen: false };
+    }
+    if ((entry.type === 'module') !== (space === 'module') || spelt(entry) !== name) return NONE;
+    if (entry.type === 'definition') return { things: [entry], isOpen: false };
+    return {
+      things: [{ site: entry.site, sort: 'module', module: entry.body, fields: entry.fields }],
+      isOpen: false,
+    };
+  }
+
+  function throughOpen(open: Open, name: string, space: Namespace): Found {
+    const applies = (listed: Listed): boolean => space === 'module' || !listed.isModule;
+    const lists = (listed: Listed): boolean => applies(listed) && spelt(listed) === name;
+    const listedMember = (listed: Listed): Found => {
+      const found = member(modulesOf(open.target), spelt(listed), space);
+      // A name that is listed must exist. Only whether it has a module is left open.
+      if (found.things.length > 0 || (space === 'module' && !listed.isModule)) return found;
+      const isForeign = modulesOf(open.target).some(
+        (each) => each === 'unknown' || 'builtin' in each,
+      );
+      return found.isOpen || isForeign ? { things: [UNKNOWN], isOpen: false } : found;
+    };
+
+    const found: Found[] = [];
+    for (const { from, to } of open.renaming) {
+      if (!applies(from) || spelt(to) !== name) continue;
+      const { things, isOpen } = listedMember(from);
+      const originals: readonly Thing[] = things.length === 0 && isOpen ? [UNKNOWN] : things;
+      found.push({
+        things: originals.map((thing) => ({ ...thing, site: to.site })),
+        isOpen: false,
+      });
+    }
+    if (open.using) {
+      found.push(...open.using.filter(lists).map(listedMember));
+    } else if (!open.hiding.some(lists) && !open.renaming.some(({ from }) => lists(from))) {
+      found.push(member(modulesOf(open.target), name, space));
+    }
+    return merge(found);
+  }
+
+  /** What each scope around a place has under a name, from the innermost out. */
+  function layers(name: string, space: Namespace, at: Place): Found[] {
+    const all: Found[] = [];
+    for (let scope: Scope | undefined = at.scope; scope; scope = scope.parent) {
+      const found = merge(
+        scope.entries.map((entry) => (entry.time > at.time ? NONE : fromEntry(entry, name, space))),
+      );
+      if (found !== NONE) all.push(found);
+    }
+    return all;
+  }
+
+  function constructors(name: string, at: Place): Found {
+    const { things, isOpen } = merge(layers(name, 'term', at));
+    const isUnsure = isOpen || things.some(({ sort }) => sort === 'unknown');
+    return { things: things.filter(({ sort }) => sort === 'constructor'), isOpen: isUnsure };
+  }
+
+  function lookUpName(name: string, space: Namespace, at: Place): ReturnType<Lookup['name']> {
+    const all = layers(name, space, at);
+    const { things, isOpen } = merge(all);
+    const isConstructor = things.some(({ sort }) => sort === 'constructor');
+    const isBound = (thing: Thing): boolean =>
+      isVariable(thing) && !(isConstructor && thing.sort === 'pattern');
+    const nearest = all.find((each) =>
+      each.things.some((thing) => isBound(thing) || !isVariable(thing)),
+    );
+    const variables = nearest?.things.filter(isBound) ?? [];
+    // A variable hides all else. Definitions hide nothing: Agda calls two of one name ambiguous.
+    if (variables.length > 0)
+      return { things: variables.slice(-1), rivals: variables, isOpen: false };
+    const definitions = things.filter((thing) => !isVariable(thing));
+    return { things: definitions, rivals: things, isOpen };
+  }
+
+  function path(names: readonly Name[], space: Namespace, at: Place): Found[] {
+    const spaceAt = (index: number): Namespace => (index === names.length - 1 ? space : 'module');
+    const steps: Found[] = [];
+    for (const [index, name] of names.entries()) {
+      const previous = steps.at(-1);
+      const dotted = names
+        .slice(0, index + 1)
+        .map(spelt)
+        .join('.');
+      const whole =
+        !previous || spaceAt(index) === 'module' ? lookUpName(dotted, spaceAt(index), at) : NONE;
+      if (!previous) {
+        steps.push(whole);
+        continue;
+      }
+      const inner = member(modulesIn(previous), spelt(name), spaceAt(index));
+      // An import's dotted name settles the question, where an unknown module only might.
+      steps.push(
+        whole.things.length > 0
+          ? { things: [...whole.things, ...inner.things], isOpen: false }
+          : inner,
+      );
+    }
+    return steps;
+  }
+
+  return { name: lookUpName, path, constructors, member, modulesOf, throughOpen };
+}

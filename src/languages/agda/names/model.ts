@@ -1,0 +1,110 @@
+import type { NameIndex, Site } from '../../../syntax/names.ts';
+
+/** One component of a name. It has a site only if it is wanted. */
+export interface Name {
+  readonly name: string;
+  readonly site?: Site;
+}
+
+/** A module's body, or the reach of some variables. */
+export interface Scope {
+  parent: Scope | undefined;
+  readonly entries: Entry[];
+}
+
+/** A point in a scope. Time counts in the order of scope checking, which is not that of the text. */
+export interface Place {
+  readonly scope: Scope;
+  readonly time: number;
+}
+
+export type Sort = 'variable' | 'pattern' | 'definition' | 'constructor' | 'field';
+
+interface Timed {
+  /** From when the entry is in scope. */
+  readonly time: number;
+  readonly isPrivate: boolean;
+}
+
+/** A `pattern` is a variable, unless its name turns out to be a constructor's. */
+export interface Definition extends Timed, Name {
+  readonly type: 'definition';
+  readonly sort: Sort;
+  readonly site: Site;
+}
+
+/** A module, or the one that comes with a data type or a record. */
+export interface ModuleDefinition extends Timed, Name {
+  readonly type: 'module';
+  readonly body: Scope;
+  /** For a record, the names of all its fields, and the sites of the wanted ones. */
+  readonly fields?: Name[];
+}
+
+export interface Import extends Timed {
+  readonly type: 'import';
+  readonly module: string;
+  /** The name under which the module is in scope: its own, unless `as` gives another. */
+  readonly path: readonly Name[];
+}
+
+export interface Listed extends Name {
+  /** Listed as `module M`. Without the keyword, a name takes in a module of that name too. */
+  readonly isModule: boolean;
+}
+
+export interface Directives {
+  readonly using: Listed[] | undefined;
+  readonly hiding: Listed[];
+  readonly renaming: { readonly from: Listed; readonly to: Name }[];
+}
+
+/** An `open`. The body of `module A = B` is a single public one. */
+export interface Open extends Timed, Directives {
+  readonly type: 'open';
+  readonly target: { readonly path: readonly Name[]; readonly at: Place } | Import | Scope;
+}
+
+export type Entry = Definition | ModuleDefinition | Import | Open;
+
+export type Reference =
+  | { readonly type: 'term' | 'module'; readonly path: readonly Name[]; readonly at: Place }
+  /** One word of an operator in use: `is` or `big` of `is_big`. */
+  | {
+      readonly type: 'part';
+      readonly site: Site;
+      readonly qualifier: readonly Name[];
+      readonly at: Place;
+    }
+  /** The `x` of `record { x = … }`, with its sibling labels and the type that is due, if known. */
+  | {
+      readonly type: 'field';
+      readonly site: Site;
+      readonly labels: readonly string[];
+      readonly due: { readonly path: readonly Name[]; readonly at: Place } | undefined;
+    }
+  /** The `x` of `f {x = …}`, with the names to its left, among which the function is. */
+  | { readonly type: 'argument'; readonly site: Site; readonly heads: readonly string[] }
+  /** `record { M }`, which fills the fields from the module's members of the same names. */
+  | { readonly type: 'fields-of'; readonly site: Site; readonly open: Open }
+  /** In prose or in a hole. */
+  | { readonly type: 'mention'; readonly site: Site };
+
+/** A binder of a type signature, which a caller may name as in `f {x = …}`. */
+export interface Parameter {
+  readonly site: Site;
+  /** The declarations whose signature it is in. A generalised variable has none. */
+  readonly owners: readonly string[];
+}
+
+export interface AgdaIndex extends NameIndex {
+  /** The name in the header, unless that is `_` or there is none. */
+  readonly moduleName: string | undefined;
+  readonly body: Scope;
+  /** Every definition, module, import and open that matters, with the scope that holds it. */
+  readonly entries: readonly { readonly entry: Entry; readonly scope: Scope }[];
+  readonly references: readonly Reference[];
+  readonly parameters: readonly Parameter[];
+  /** Names in a `primitive` block, which Agda knows by their spelling. */
+  readonly primitives: readonly Site[];
+}

@@ -1,0 +1,261 @@
+import type { Meaning, Resolver, Site } from '../../../syntax/names.ts';
+import { meaningOfArgument, meaningOfField, type LabelContext } from './labels.ts';
+import { modulesIn, NONE, type Found, type Namespace, type Thing } from './lookup.ts';
+import type {
+  AgdaIndex,
+  Definition,
+  Entry,
+  Listed,
+  Name,
+  Open,
+  Place,
+  Reference,
+  Scope,
+} from './model.ts';
+import { linkProject } from './project.ts';
+
+interface Context extends LabelContext {
+  readonly meanings: Map<Site, Meaning>;
+  /** The names that the project declares, as they are now spelt. */
+  readonly declared: ReadonlyMap<string, Site[]>;
+}
+
+export function link(indexes: ReadonlyMap<string, AgdaIndex>): Resolver {
+  const project = linkProject(indexes);
+  return (spell) => {
+    const lookup = project.lookup(spell);
+    const meanings = new Map<Site, Meaning>();
+    const declared = new Map<string, Site[]>();
+    for (const site of new Set([...indexes.values()].flatMap(declarationsIn))) {
+      const sites = declared.get(spell(site)) ?? [];
+      declared.set(spell(site), sites);
+      sites.push(site);
+    }
+    for (const index of indexes.values()) {
+      const context = { lookup, spell, meanings, declared, reach: () => project.reachOf(index) };
+      for (const { entry, scope } of index.entries) resolveEntry(entry, scope, context);
+      for (const site of index.primitives) meanings.set(site, { declarations: [] });
+      for (const reference of index.references) resolveReference(reference, index, context);
+    }
+    for (const { entry, scope } of [...indexes.values()].flatMap(({ entries }) => entries)) {
+      if (entry.type === 'open' && !entry.isPrivate)
+        noteReexports(entry, scope, { lookup, meanings, declared });
+    }
+    return meanings;
+  };
+}
+
+function declarationsIn({ entries }: AgdaIndex): Site[] {
+  return entries.flatMap(({ entry }) => {
+    if (entry.type === 'open') return entry.renaming.flatMap(({ to }) => to.site ?? []);
+    const isLocal =
+      entry.type === 'definition' && (entry.sort === 'variable' || entry.sort === 'pattern');
+    return entry.type === 'import' || isLocal ? [] : (entry.site ?? []);
+  });
+}
+
+function sitesOf(things: readonly Thing[]): Site[] {
+  return [...new Set(things.flatMap(({ site }) => site ?? []))];
+}
+
+function meaningOf(
+  found: Found & { rivals?: readonly Thing[] },
+  site: Site,
+  { declared, spell }: Context,
+): Meaning {
+  const declarations = sitesOf(found.things);
+  const rivals = sitesOf(found.rivals ?? []);
+  const meetsOutside = [...found.things, ...(found.rivals ?? [])].some((thing) => !thing.site);
+  // Agda would not accept a name that nothing supplies, so the lookup has missed something.
+  if (found.things.length === 0 && !found.isOpen && declared.has(spell(site))) {
+    return { declarations, obstacle: 'a use of it cannot be resolved' };
+  }
+  if (
+    declarations.length > 0 &&
+    found.things.some(({ site: own, sort }) => !own && sort === 'constructor')
+  ) {
+    return {
+      declarations,
+      rivals,
+      meetsOutside,
+      obstacle: "only types can tell it from another library's constructor",
+    };
+  }
+  return { declarations, rivals, meetsOutside };
+}
+
+function declare(site: Site, space: Namespace, at: Place, context: Context): void {
+  const { things, rivals } = context.lookup.name(context.spell(site), space, at);
+  const earlier = context.meanings.get(site);
+  context.meanings.set(site, {
+    declarations: [site],
+    rivals: [...(earlier?.rivals ?? []), ...sitesOf(rivals)],
+    meetsOutside: earlier?.meetsOutside === true || things.some((thing) => !thing.site),
+  });
+}
+
+function resolveEntry(entry: Entry, scope: Scope, context: Context): void {
+  const at = { scope, time: entry.time };
+  if (entry.type === 'open') {
+    resolveOpen(entry, at, context);
+  } else if (entry.type === 'definition' && entry.sort === 'pattern') {
+    resolvePattern(entry, at, context);
+  } else {
+    const site = entry.type === 'import' ? entry.path[0]?.site : entry.site;
+    if (site) declare(site, entry.type === 'definition' ? 'term' : 'module', at, context);
+  }
+}
+
+function resolvePattern({ site }: Definition, at: Place, context: Context): void {
+  const found = context.lookup.constructors(context.spell(site), at);
+  if (found.things.length > 0) {
+    context.meanings.set(site, meaningOf(found, site, context));
+  } else if (found.isOpen) {
+    const caution = "in a pattern, it may be another library's constructor rather than a variable";
+    context.meanings.set(site, { declarations: [site], caution });
+  } else {
+    declare(site, 'term', at, context);
+  }
+}
+
+function resolveOpen(open: Open, at: Place, context: Context): void {
+  const { lookup, spell, meanings } = context;
+  const modules = lookup.modulesOf(open.target);
+  const resolveListed = ({ site, isModule }: Listed): void => {
+    if (!site) return;
+    const term = isModule ? NONE : lookup.member(modules, spell(site), 'term');
+    const module = lookup.member(modules, spell(site), 'module');
+    const things = [...term.things, ...module.things];
+    // Agda only warns of a listed name that a module lacks, so that is no failure to resolve.
+    meanings.set(site, meaningOf({ things, isOpen: true }, site, context));
+  };
+  for (const listed of [...(open.using ?? []), ...open.hiding]) resolveListed(listed);
+  for (const { from, to } of open.renaming) {
+    resolveListed(from);
+    if (to.site) declare(to.site, from.isModule ? 'module' : 'term', at, context);
+  }
+}
+
+/** A module cannot export two things of one name, even if it never uses that name. */
+function noteReexports(
+  open: Open,
+  scope: Scope,
+  { lookup, meanings, declared }: Pick<Context, 'lookup' | 'meanings' | 'declared'>,
+): void {
+  for (const [name, sites] of declared) {
+    if (sites.every((site) => site.name === sites[0]?.name)) continue;
+    const all = sitesOf(lookup.member([scope], name, 'term').things);
+    for (const site of sitesOf(lookup.throughOpen(open, name, 'term').things)) {
+      const others = all.filter((other) => other.name !== site.name);
+      const meaning = meanings.get(site) ?? { declarations: [site] };
+      if (others.length > 0)
+        meanings.set(site, { ...meaning, rivals: [...(meaning.rivals ?? []), ...others] });
+    }
+  }
+}
+
+function resolveReference(reference: Reference, index: AgdaIndex, context: Context): void {
+  const { meanings } = context;
+  switch (reference.type) {
+    case 'term':
+    case 'module':
+      resolvePath(reference.path, reference.type, reference.at, context);
+      return;
+    case 'field':
+      meanings.set(reference.site, meaningOfField(reference, context));
+      return;
+    case 'argument':
+      meanings.set(reference.site, meaningOfArgument(reference, context));
+      return;
+    case 'part':
+      resolvePart(reference, context);
+      return;
+    case 'fields-of':
+      resolveFieldsOf(reference, context);
+      return;
+    case 'mention':
+      meanings.set(reference.site, meaningOfMention(reference.site, index, context));
+  }
+}
+
+function resolvePath(path: readonly Name[], space: Namespace, at: Place, context: Context): void {
+  const steps = context.lookup.path(path, space, at);
+  for (const [step, { site }] of path.entries()) {
+    const found = steps[step] ?? NONE;
+    // A component that means nothing by itself is part of an import's dotted name.
+    const isOfImport = step < path.length - 1 && found.things.length === 0;
+    if (site)
+      context.meanings.set(
+        site,
+        isOfImport ? { declarations: [] } : meaningOf(found, site, context),
+      );
+  }
+}
+
+function resolvePart(
+  { site, qualifier, at }: Extract<Reference, { type: 'part' }>,
+  context: Context,
+): void {
+  const { lookup, declared } = context;
+  const words = site.name.split('_').filter(Boolean).join('_');
+  const operators = [...declared.keys()].filter(
+    (name) => name.includes('_') && `_${name}_`.includes(`_${words}_`),
+  );
+  const modules =
+    qualifier.length > 0
+      ? modulesIn(lookup.path(qualifier, 'module', at).at(-1) ?? NONE)
+      : undefined;
+  const declarations = operators.flatMap((name) =>
+    sitesOf(
+      (modules ? lookup.member(modules, name, 'term') : lookup.name(name, 'term', at)).things,
+    ),
+  );
+  const obstacle =
+    declarations.length > 0 ? 'it is used as an operator, where each _ is a hole' : undefined;
+  context.meanings.set(site, { declarations, obstacle });
+}
+
+/** `record { M }` matches members to fields by spelling, so both must change or neither. */
+function resolveFieldsOf(
+  { open, site }: Extract<Reference, { type: 'fields-of' }>,
+  context: Context,
+): void {
+  const { lookup, declared, reach, spell } = context;
+  const fields = reach().indexes.flatMap(({ entries }) =>
+    entries.flatMap(({ entry }) =>
+      entry.type === 'definition' && entry.sort === 'field' ? [entry.site] : [],
+    ),
+  );
+  const together: Site[][] = [];
+  const unsure: Site[] = [];
+  for (const name of declared.keys()) {
+    const members = lookup.throughOpen(open, name, 'term');
+    const [own, filled] = [
+      sitesOf(members.things),
+      fields.filter((field) => spell(field) === name),
+    ];
+    const hasOutsideMember = members.isOpen || members.things.some((thing) => !thing.site);
+    if (own.length > 0 && filled.length > 0) together.push([...own, ...filled]);
+    else if (hasOutsideMember || reach().isOpen)
+      unsure.push(...own, ...(hasOutsideMember ? filled : []));
+  }
+  const obstacle =
+    unsure.length > 0 ? 'a record takes its fields from a module here, by their names' : undefined;
+  context.meanings.set(site, { declarations: unsure, obstacle, together });
+}
+
+/** A name in prose means what it means in the file's code, or failing that, in the project. */
+function meaningOfMention(site: Site, index: AgdaIndex, context: Context): Meaning {
+  const { lookup, spell, meanings, declared } = context;
+  const name = spell(site);
+  const inScope = lookup.name(name, 'term', { scope: index.body, time: Infinity }).things;
+  const inCode = index.sites.flatMap((other) => {
+    const meaning = other.name === site.name ? meanings.get(other) : undefined;
+    return meaning && !meaning.optional ? [meaning.declarations] : [];
+  });
+  if (inScope.length > 0) return { declarations: sitesOf(inScope), optional: true };
+  return {
+    declarations: inCode.length > 0 ? inCode.flat() : (declared.get(name) ?? []),
+    optional: true,
+  };
+}

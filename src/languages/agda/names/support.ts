@@ -1,0 +1,20 @@
+import type { NameSupport } from '../../../syntax/names.ts';
+import { isPlainName } from '../lexer.ts';
+import type { AgdaFile } from '../parse.ts';
+import { EVERY_NAME, indexFile } from './index-file.ts';
+import type { AgdaIndex } from './model.ts';
+import { link } from './resolve.ts';
+
+export const names: NameSupport<AgdaFile, AgdaIndex> = {
+  usualCases: ['kebab'],
+  isName: isPlainName,
+  declared(file) {
+    const all = indexFile(file, EVERY_NAME).entries.flatMap(({ entry }) => {
+      if (entry.type === 'open') return entry.renaming.map(({ to }) => to);
+      return entry.type === 'import' ? entry.path.filter(({ site }) => site) : [entry];
+    });
+    return all.map(({ name }) => ({ name, usualCase: 'kebab' }));
+  },
+  index: indexFile,
+  link,
+};

@@ -1,0 +1,302 @@
+import { isBlock, isGroup, type Block, type Group, type Item } from '../tree.ts';
+import type { Name, Place, Scope } from './model.ts';
+import { findWord, innerScope, splitAt, type Context, type Recorder } from './recorder.ts';
+
+/** Terms and declarations hold each other, so the walk over terms is handed the other one. */
+export interface Walk {
+  readonly recorder: Recorder;
+  readonly declarations: (statements: readonly Item[][], context: Context) => void;
+  readonly defineModule: (name: number, body: Scope, context: Context) => void;
+  /** Walks the `M x using (y)` of `record { M x using (y) }`. */
+  readonly fieldsFromModule: (items: readonly Item[], scope: Scope) => void;
+}
+
+export interface TermOptions {
+  /** The declarations whose type this is. */
+  readonly owners?: readonly string[];
+  /** The head of the type that the term must have. */
+  readonly due?: { readonly path: readonly Name[]; readonly at: Place };
+}
+
+export const ARROWS = ['→', '->'];
+
+/** Walks a term, and returns the scope at its end: a binder reaches as far right as it can. */
+export function walkTerm(
+  walk: Walk,
+  items: readonly Item[],
+  outer: Scope,
+  options: TermOptions = {},
+): Scope {
+  const { recorder } = walk;
+  let scope = outer;
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at];
+    const word = recorder.word(item);
+    if (recorder.isName(item)) {
+      const binder = items[at + 1];
+      recorder.use(item, recorder.now(scope));
+      if (recorder.isName(binder) && isSyntaxBinder(word, recorder.word(items[at + 2]))) {
+        scope = innerScope(scope);
+        recorder.define({ scope }, binder, 'variable');
+        at++;
+      }
+    } else if (word === 'λ' || word === '\\' || word === '∀' || word === 'forall') {
+      const rest = items.slice(at + 1);
+      const clauses = word === 'λ' || word === '\\' ? lambdaClauses(recorder, rest) : undefined;
+      if (clauses) {
+        for (const clause of clauses.clauses) walkLambdaClause(walk, clause, scope);
+        at += clauses.length;
+      } else {
+        const arrow = findWord(recorder, rest, ...ARROWS);
+        scope = walkBinders(walk, rest.slice(0, arrow), scope, options.owners ?? []);
+        at += arrow;
+      }
+    } else if (word === 'record') {
+      const fields = items.findIndex(
+        (each, index) => index > at && (isBraces(each) || isBlock(each)),
+      );
+      if (fields < 0) continue;
+      walkTerm(walk, items.slice(at + 1, fields), scope);
+      walkRecord(walk, items[fields], scope, at === 0 ? options.due : undefined);
+      at = fields;
+    } else if (isGroup(item)) {
+      if (bindsNames(recorder, item))
+        scope = walkBinders(walk, [item], scope, options.owners ?? []);
+      else
+        walkArgument(walk, items, at, (inner) =>
+          walkTerm(walk, inner, scope, { owners: options.owners }),
+        );
+    } else if (isBlock(item)) {
+      scope = walkBlock(walk, item, scope);
+    }
+  }
+  return scope;
+}
+
+/** `Σ[ x ∈ A ]` and its kin bind by a `syntax` declaration, which is recognised by its look. */
+function isSyntaxBinder(opener: string, follower: string): boolean {
+  return (
+    (/.\[$/.test(opener) && /^[∈∶]$/.test(follower)) ||
+    (/^[∃∄∀]!?\[$/.test(opener) && follower === ']')
+  );
+}
+
+function isBraces(item: Item | undefined): item is Group {
+  return isGroup(item) && item.opener === '{';
+}
+
+/** The items in brackets. `{{ x }}` is one pair of them. */
+export function contentOf(group: Group): Item[] {
+  const [only] = group.items;
+  return group.items.length === 1 && isBraces(group) && isBraces(only) ? only.items : group.items;
+}
+
+/** Whether a group is `(x y : A)`, `(let …)` or `(open …)`. */
+function bindsNames(recorder: Recorder, group: Group): boolean {
+  const items = contentOf(group);
+  const [first] = items;
+  if (isBlock(first)) return first.keyword === 'let' && items.length === 1;
+  const end = findWord(recorder, items, ':', 'λ', '\\', '∀', ...ARROWS);
+  return recorder.word(first) === 'open' || recorder.word(items[end]) === ':';
+}
+
+/** Walks the group at `at`, taking off the label of `{x = …}`. */
+function walkArgument(
+  { recorder }: Walk,
+  items: readonly Item[],
+  at: number,
+  walkInside: (items: readonly Item[]) => void,
+): void {
+  const group = items[at];
+  if (!isGroup(group)) return;
+  const inner = contentOf(group);
+  const [label] = inner;
+  if (group.opener === '(' || !recorder.isName(label) || recorder.word(inner[1]) !== '=') {
+    walkInside(inner);
+    return;
+  }
+  const { site } = recorder.name(label);
+  if (site) {
+    const heads = items.slice(0, at).map((each) => recorder.word(each).replace(/.*\./, ''));
+    recorder.references.push({ type: 'argument', site, heads: heads.filter(Boolean) });
+  }
+  walkInside(inner.slice(2));
+}
+
+/** Walks a telescope or the binders of a `λ` or `∀`, and returns the scope that they make. */
+export function walkBinders(
+  walk: Walk,
+  items: readonly Item[],
+  outer: Scope,
+  owners: readonly string[],
+): Scope {
+  const { recorder } = walk;
+  const scope = innerScope(outer);
+  const bind = (binders: readonly Item[]): void => {
+    for (const binder of withoutAttributes(walk, binders, scope)) {
+      if (isGroup(binder)) walkPatterns(walk, [binder], { scope });
+      const site = recorder.isName(binder) && recorder.define({ scope }, binder, 'variable');
+      if (site && owners.length > 0) recorder.parameters.push({ site, owners });
+    }
+  };
+  let reach = scope;
+  const telescope = withoutAttributes(walk, items, scope);
+  for (const [at, item] of telescope.entries()) {
+    const inner = isGroup(item) ? contentOf(item) : [];
+    const colon = findWord(recorder, inner, ':');
+    const [first] = inner;
+    if (isBlock(first)) {
+      walk.declarations(first.statements, { scope, isLet: true });
+    } else if (recorder.word(first) === 'open') {
+      walk.declarations([inner], { scope });
+    } else if (colon < inner.length) {
+      walkTerm(walk, inner.slice(colon + 1), scope);
+      bind(inner.slice(0, colon));
+    } else if (isGroup(item) && item.opener !== '(') {
+      walkArgument(walk, telescope.slice(at), 0, bind);
+    } else {
+      bind([item]);
+    }
+    // A later binder of the same name hides an earlier one.
+    if (scope.entries.length > 0 && at + 1 < telescope.length) {
+      reach = walkBinders(walk, telescope.slice(at + 1), scope, owners);
+      break;
+    }
+  }
+  return reach;
+}
+
+/** Drops `@0`, `@irr` and `@(tactic f)`, but not the `@` of `x@(a , b)`. */
+export function withoutAttributes(walk: Walk, items: readonly Item[], scope: Scope): Item[] {
+  const { recorder } = walk;
+  const { tokens } = recorder;
+  return items.filter((item, at) => {
+    const sign = items[at - 1];
+    if (typeof sign !== 'number' || recorder.word(sign) !== '@') return true;
+    const isAsPattern = items[at - 2] === sign - 1 && tokens.end(sign - 1) === tokens.start(sign);
+    if (!isAsPattern && isGroup(item)) walkTerm(walk, item.items, scope);
+    return isAsPattern;
+  });
+}
+
+/** Walks patterns, whose variables go into the context. `isUse` picks out names that bind nothing. */
+export function walkPatterns(
+  walk: Walk,
+  items: readonly Item[],
+  context: Context,
+  isUse: (token: number) => boolean = () => false,
+): void {
+  const { recorder } = walk;
+  const { scope } = context;
+  for (const [at, item] of items.entries()) {
+    const previous = recorder.word(items[at - 1]);
+    const isDotted = previous === '.';
+    if (recorder.isName(item)) {
+      if (isDotted || isUse(item) || recorder.word(item).includes('.')) {
+        recorder.use(item, recorder.now(scope));
+      } else if (!recorder.define(context, item, 'pattern')) {
+        recorder.notePart(recorder.tokens.end(item), recorder.path(item), recorder.now(scope));
+      }
+    } else if (isDotted) {
+      walkTerm(walk, [item], scope);
+    } else if (previous === 'record' && isGroup(item)) {
+      walkFields(walk, item, undefined, (value) => {
+        walkPatterns(walk, value, context);
+      });
+    } else {
+      walkArgument(walk, items, at, (inner) => {
+        walkPatterns(walk, inner, context, isUse);
+      });
+    }
+  }
+}
+
+/** The clauses of `λ { … }` or `λ where …`, and how many items they take up. */
+function lambdaClauses(
+  recorder: Recorder,
+  items: readonly Item[],
+): { clauses: Item[][]; length: number } | undefined {
+  const length = recorder.word(items[0]) === '@' ? 3 : 1;
+  const body = items[length - 1];
+  if (isBlock(body)) return { clauses: body.statements, length };
+  if (!isBraces(body)) return undefined;
+  // `λ {x : A → B} → …` has an arrow too, but after a colon.
+  const sign = recorder.word(body.items[findWord(recorder, body.items, ':', ';', ...ARROWS)]);
+  const isAbsurd = body.items.some((item) => isGroup(item) && item.items.length === 0);
+  const hasClauses = sign === '' ? isAbsurd : sign !== ':';
+  return hasClauses ? { clauses: splitAt(recorder, body.items, ';'), length } : undefined;
+}
+
+function walkLambdaClause(walk: Walk, items: readonly Item[], outer: Scope): void {
+  const scope = innerScope(outer);
+  const arrow = findWord(walk.recorder, items, ...ARROWS);
+  walkPatterns(walk, items.slice(0, arrow), { scope, since: 0 });
+  walkTerm(walk, items.slice(arrow + 1), scope);
+}
+
+function walkRecord(
+  walk: Walk,
+  body: Item | undefined,
+  scope: Scope,
+  due: TermOptions['due'],
+): void {
+  const { recorder } = walk;
+  if (isBlock(body)) {
+    // In `record where`, each definition is a field, and in scope for the later ones.
+    const labels = body.statements.map(([head]) => recorder.word(head));
+    const inner = innerScope(scope);
+    walk.declarations(body.statements, { scope: inner, isLet: true });
+    for (const entry of inner.entries) {
+      if (entry.type === 'definition')
+        recorder.references.push({ type: 'field', site: entry.site, labels, due });
+    }
+  } else if (isGroup(body)) {
+    walkFields(walk, body, due, (value, isLabelled) => {
+      if (isLabelled) walkTerm(walk, value, scope);
+      else walk.fieldsFromModule(value, scope);
+    });
+  }
+}
+
+function walkFields(
+  { recorder }: Walk,
+  body: Group,
+  due: TermOptions['due'],
+  walkValue: (value: readonly Item[], isLabelled: boolean) => void,
+): void {
+  const fields = splitAt(recorder, body.items, ';');
+  const isLabelled = (field: readonly Item[]): boolean => recorder.word(field[1]) === '=';
+  const labels = fields.filter(isLabelled).map(([label]) => recorder.word(label));
+  for (const field of fields) {
+    const [label] = field;
+    const site = isLabelled(field) && recorder.isName(label) && recorder.name(label).site;
+    if (site) recorder.references.push({ type: 'field', site, labels, due });
+    walkValue(isLabelled(field) ? field.slice(2) : field, isLabelled(field));
+  }
+}
+
+function walkBlock(walk: Walk, block: Block, outer: Scope): Scope {
+  const { recorder } = walk;
+  let scope = innerScope(outer);
+  if (block.keyword !== 'do') {
+    walk.declarations(block.statements, { scope, isLet: block.keyword === 'let' });
+    return scope;
+  }
+  for (const statement of block.statements) {
+    const last = statement.at(-1);
+    const hasCases =
+      isBlock(last) && last.keyword === 'where' && !/^[λ\\]$/.test(recorder.word(statement.at(-2)));
+    const items = hasCases ? statement.slice(0, -1) : statement;
+    for (const clause of hasCases ? last.statements : []) walkLambdaClause(walk, clause, scope);
+    const arrow = findWord(recorder, items, '←', '<-');
+    if (arrow < items.length) {
+      walkTerm(walk, items.slice(arrow + 1), scope);
+      scope = innerScope(scope);
+      walkPatterns(walk, items.slice(0, arrow), { scope, since: 0 });
+    } else {
+      const after = walkTerm(walk, items, scope);
+      if (items.length === 1) scope = after;
+    }
+  }
+  return outer;
+}

@@ -1,0 +1,61 @@
+import type { Lookup } from './names/lookup.ts';
+import type { AgdaIndex, Open, Scope } from './names/model.ts';
+import { linkProject } from './names/project.ts';
+
+export interface OpensSummary {
+  readonly index: AgdaIndex;
+  /** The modules that a plain `open` names among the file's opening imports. */
+  readonly opened: readonly string[];
+}
+
+/** For each file, the modules whose `open` must keep its place among the opening imports. */
+export function findWalls(
+  summaries: ReadonlyMap<string, OpensSummary>,
+): (path: string) => string[] {
+  const indexes = new Map([...summaries].map(([path, { index }]) => [path, index]));
+  const lookup = linkProject(indexes).lookup(({ name }) => name);
+  return (path) => {
+    const summary = summaries.get(path);
+    if (!summary) return [];
+    const opens = openingOpens(summary);
+    return opens.filter((each) => isWall(each, opens, lookup)).map(({ module }) => module);
+  };
+}
+
+interface PlainOpen {
+  readonly open: Open;
+  readonly scope: Scope;
+  readonly module: string;
+  /** The first component of the module's name, which is what must be found in scope. */
+  readonly head: string;
+}
+
+function openingOpens({ index, opened }: OpensSummary): PlainOpen[] {
+  const all = index.entries.flatMap(({ entry, scope }): PlainOpen[] => {
+    if (entry.type !== 'open' || !('at' in entry.target)) return [];
+    if (scope !== index.body && scope.parent !== undefined) return [];
+    const names = entry.target.path.map(({ name }) => name);
+    return [{ open: entry, scope, module: names.join('.'), head: names[0] ?? '' }];
+  });
+  return all.filter(({ module }) => opened.includes(module));
+}
+
+function isWall(subject: PlainOpen, opens: readonly PlainOpen[], lookup: Lookup): boolean {
+  const { open, scope, head, module } = subject;
+  const inScope = (time: number): ReturnType<Lookup['name']> =>
+    lookup.name(head, 'module', { scope, time });
+  const siblings = opens.filter((other) => other.scope === scope && other.module !== module);
+  const brought = siblings.map((other) => lookup.throughOpen(other.open, head, 'module'));
+  if (brought.some(({ things }) => things.length > 0)) return true;
+
+  // Sorting puts every import above it. One from below must not bring a second module of its name.
+  const imports = scope.entries.filter(({ type }) => type === 'import');
+  const lastImport = Math.max(open.time, ...imports.map(({ time }) => time + 1));
+  const modulesAt = (time: number): Set<unknown> =>
+    new Set(inScope(time).things.map((thing) => thing.module));
+  const known = modulesAt(open.time).size;
+  if (known > 0 && modulesAt(lastImport).size > known) return true;
+  const isKnown = known > 0 || lookup.modulesOf(open.target).some((each) => each !== 'unknown');
+  // If its origin is known, an unknown module cannot bring it in as well: that would be ambiguous.
+  return !isKnown && brought.some(({ isOpen }) => isOpen);
+}

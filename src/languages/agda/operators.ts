@@ -1,0 +1,144 @@
+import type { Feature } from '../../syntax/language.ts';
+import type { OperatorRole, OperatorRules } from '../../syntax/operators.ts';
+import { Kind } from '../../syntax/tokens.ts';
+import { fileFinder } from './names/files.ts';
+import { EVERY_NAME, indexFile } from './names/index-file.ts';
+import type { AgdaFile } from './parse.ts';
+import { Event } from './tree.ts';
+
+/** The binary operators of Agda's built-in modules and standard library. */
+const STANDARD =
+  `+ - * / ^ % ∸ ⊔ ⊓ ⊖ ≡ ≢ ≈ ≉ ≅ ≃ ≗ ≟ == /= < > ≤ ≥ ≮ ≯ ≰ ≱ ≤? <? ≥? >? <ᵇ ≤ᵇ ≡ᵇ ∧ ∨ xor
+  × ⊎ ×-dec ⊎-dec ∷ ∷ʳ ++ ∈ ∉ ∋ ⊆ ⊇ ⊂ ⊃ ∪ ∩ ∘ ∘′ ∘₂ $ $! $′ |> on ∙ ⇒ ⇔ ↔ ↣ ↠ ↩ ↪ ⟶ ⊗ ⊕ ⊛ >>= >> =<< >=>
+  <=< <$> <$ <&> <*> <* *> <|> <> ∣ ∤ ↭ ◅ ◅◅ Respects Preserves`.split(/\s+/);
+
+const BINARY_NAME = /^_([^_]+)_$/;
+
+interface Summary {
+  readonly moduleName: string | undefined;
+  /** The words `w` of the operators `_w_` that the file declares. */
+  readonly binary: readonly string[];
+  /** Words that end a term: constants, variables, postfix operators and closing brackets. */
+  readonly enders: readonly string[];
+  readonly exportedEnders: readonly string[];
+  readonly imports: readonly { readonly module: string; readonly isPublic: boolean }[];
+}
+
+interface Facts {
+  readonly binary: readonly string[];
+  /** Those of them that the file, or a module that it opens, also declares as the end of a term. */
+  readonly disputed: readonly string[];
+}
+
+export const operators: Feature<AgdaFile, OperatorRules, Facts> = {
+  survey: { summarise, combine },
+  find: operatorRules,
+};
+
+function summarise(file: AgdaFile): Summary {
+  const { moduleName, entries, body } = indexFile(file, EVERY_NAME);
+  const declared = entries.flatMap(({ entry, scope }) => {
+    const isExported = scope === body && !entry.isPrivate;
+    if (entry.type === 'open')
+      return entry.renaming.map(({ to }) => ({ name: to.name, isExported }));
+    // An operator's word in a pattern looks like a variable, so patterns count only as `_w_`.
+    const counts =
+      entry.type === 'definition' && (entry.sort !== 'pattern' || entry.name.includes('_'));
+    return counts ? [{ name: entry.name, isExported }] : [];
+  });
+  const endersOf = (list: typeof declared): string[] =>
+    list.flatMap(({ name }) =>
+      BINARY_NAME.test(name) || name.endsWith('_') ? [] : name.split('_').slice(-1),
+    );
+  return {
+    moduleName,
+    binary: [...new Set(declared.flatMap(({ name }) => BINARY_NAME.exec(name)?.[1] ?? []))],
+    enders: [...new Set(endersOf(declared))],
+    exportedEnders: endersOf(declared.filter(({ isExported }) => isExported)),
+    imports: entries.flatMap(({ entry }) =>
+      entry.type === 'open' && 'module' in entry.target && !entry.using
+        ? [{ module: entry.target.module, isPublic: !entry.isPrivate }]
+        : [],
+    ),
+  };
+}
+
+function combine(summaries: ReadonlyMap<string, Summary>): (path: string) => Facts {
+  const binary = new Set([...STANDARD, ...[...summaries.values()].flatMap((each) => each.binary)]);
+  const findFiles = fileFinder(
+    new Map([...summaries].map(([path, each]) => [path, each.moduleName])),
+  );
+  const contested = new Map(
+    [...summaries].map(([path, each]) => [
+      path,
+      each.exportedEnders.filter((word) => binary.has(word)),
+    ]),
+  );
+  const all = [...binary];
+  return (start) => {
+    const opened = new Set([start]);
+    for (const path of opened) {
+      for (const { module, isPublic } of summaries.get(path)?.imports ?? []) {
+        if (isPublic || path === start)
+          for (const each of findFiles(path, module)) opened.add(each);
+      }
+    }
+    const own = summaries.get(start)?.enders.filter((word) => binary.has(word)) ?? [];
+    return {
+      binary: all,
+      disputed: [...own, ...[...opened].flatMap((path) => contested.get(path) ?? [])],
+    };
+  };
+}
+
+function operatorRules(file: AgdaFile, facts: Facts): OperatorRules {
+  const { tokens, events } = file;
+  const binary = new Set(facts.binary);
+  for (const word of facts.disputed) binary.delete(word);
+  const isBinary = (index: number): boolean =>
+    tokens.kind(index) === Kind.Name && binary.has(tokens.text(index).replace(/.*\./, ''));
+
+  function role(index: number): OperatorRole | undefined {
+    const next = tokens.nextCode(index);
+    const previous = tokens.previousCode(index);
+    if ((events[index] ?? 0) & Event.StartsStatement || events[next] !== 0) return undefined;
+    const word = tokens.text(index);
+    if (word === '→' || word === '->') return isOfLambda(file, index) ? undefined : 'arrow';
+    if (tokens.kind(index) === Kind.Keyword || !endsTerm(previous)) return undefined;
+    if (!isBinary(index) || word === ',' || word === ':=') return 'sign';
+    return isBinary(previous) || isBinary(next) ? undefined : 'binary';
+  }
+
+  function endsTerm(index: number): boolean {
+    const kind = tokens.kind(index);
+    return kind !== Kind.Keyword && (kind !== Kind.Symbol || /^[_?]$/.test(tokens.text(index)));
+  }
+
+  return {
+    role,
+    obstacle: (index) =>
+      events[index] === 0 ? undefined : 'it would move into the layout block above',
+  };
+}
+
+/** Whether an arrow ends the binders of a `λ`, or the patterns of one of its clauses. */
+function isOfLambda({ tokens, events, blocks }: AgdaFile, arrow: number): boolean {
+  const isAfterLambda = (index: number): boolean =>
+    /^[λ\\]$/.test(tokens.text(tokens.previousCode(index)));
+  let depth = 0;
+  let followsSemicolon = false;
+  for (let at = tokens.previousCode(arrow); at >= 0; at = tokens.previousCode(at)) {
+    const word = tokens.text(at);
+    if (tokens.kind(at) === Kind.Close) depth++;
+    if (tokens.kind(at) === Kind.Open && depth-- === 0) return word === '{' && isAfterLambda(at);
+    if (depth > 0) continue;
+    followsSemicolon ||= word === ';';
+    if (!followsSemicolon && /^(?:[λ\\∀:=→]|->|forall)$/.test(word))
+      return word === 'λ' || word === '\\';
+    if ((events[at] ?? 0) & Event.StartsStatement) {
+      const block = blocks.findLast(({ first, last }) => first <= at && arrow <= last);
+      return block !== undefined && isAfterLambda(block.keywordIndex);
+    }
+  }
+  return false;
+}

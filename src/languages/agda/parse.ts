@@ -1,0 +1,12 @@
+import type { Syntax } from '../../syntax/language.ts';
+import { lex } from './lexer.ts';
+import { findProse } from './literate.ts';
+import { buildTree, type Tree } from './tree.ts';
+
+export interface AgdaFile extends Syntax, Tree {}
+
+export function parse(text: string, path: string): AgdaFile {
+  const { regions, tabStop } = findProse(text, path);
+  const tokens = lex(text, regions);
+  return { text, tokens, proseTabStop: tabStop, ...buildTree(tokens) };
+}

@@ -1,0 +1,65 @@
+import type { Guard } from '../../syntax/language.ts';
+import { comparePieces, type Piece } from '../../syntax/token-guard.ts';
+import { SourceError } from '../../text/source-error.ts';
+import type { Span } from '../../text/span.ts';
+import { codeIn, statementSpan } from './imports.ts';
+import type { Script } from './parse.ts';
+
+export const guard: Guard<Script> = {
+  layout(before, after) {
+    compareTrees(before, after, new Map());
+    const wording = (script: Script): Piece[] =>
+      script.comments.map(({ start, end }) => ({
+        text: script.text.slice(start, end).replace(/[ \t]+/g, ' '),
+        start,
+      }));
+    comparePieces(wording(before), wording(after));
+  },
+  reorder(before, after) {
+    comparePieces(pieces(before), pieces(after));
+  },
+  rename(before, after, renamings) {
+    compareTrees(before, after, new Map(renamings.map(({ start, to }) => [start, to])));
+  },
+};
+
+/** The imports, the comments, and all other code as one piece. This needs no tree. */
+function pieces(script: Script): Piece[] {
+  const { text, module, comments } = script;
+  const imports = module.staticImports.map((each) => statementSpan(script, each));
+  let rest = '';
+  let from = 0;
+  for (const { start, end } of [...imports, { start: text.length, end: text.length }]) {
+    rest += codeIn(script, { start: from, end: start }).trim();
+    from = end;
+  }
+  const whole = ({ start, end }: Span): Piece => ({ text: text.slice(start, end), start });
+  return [...imports.map(whole), ...comments.map(whole), { text: rest, start: 0 }];
+}
+
+type Fields = Record<string, unknown>;
+
+/** `newNames` holds the planned name for each offset of `before` where one changes. */
+function compareTrees(before: Script, after: Script, newNames: ReadonlyMap<number, string>): void {
+  const pending: unknown[] = [before.program, after.program];
+  let offset = 0;
+  const refuse = (): never => {
+    throw new SourceError('the syntax tree would differ', offset);
+  };
+  while (pending.length > 0) {
+    const right = pending.pop() as Fields;
+    const left = pending.pop() as Fields;
+    if (typeof left.start === 'number') offset = left.start;
+    if (left.length !== right.length) refuse();
+    for (const key in left) {
+      const [old, now] = [left[key], right[key]];
+      if (old === now || key === 'start' || key === 'end') continue;
+      if (typeof old === 'object' && typeof now === 'object' && old && now) pending.push(old, now);
+      else if (!isPlanned(key, now, newNames.get(offset))) refuse();
+    }
+  }
+}
+
+function isPlanned(key: string, value: unknown, newName: string | undefined): boolean {
+  return newName !== undefined && (key === 'shorthand' || (key === 'name' && value === newName));
+}

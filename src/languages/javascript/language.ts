@@ -1,0 +1,14 @@
+import type { Language } from '../../syntax/language.ts';
+import { guard } from './guard.ts';
+import { findImports } from './imports.ts';
+import { names } from './names/support.ts';
+import { operatorRules } from './operators.ts';
+import { parse, type Script } from './parse.ts';
+
+export const language: Language<Script> = {
+  parse,
+  imports: { find: findImports },
+  operators: { find: operatorRules },
+  names,
+  guard,
+};

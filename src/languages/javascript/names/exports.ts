@@ -1,0 +1,123 @@
+import type { Site } from '../../../syntax/names.ts';
+import { isDeclarationFile } from '../parse.ts';
+import type { Access, Binding, Export, Name, ScriptIndex } from './model.ts';
+import { stemOf, type ModuleTarget } from './modules.ts';
+
+/** What a name leads to. */
+export interface Referent {
+  readonly declarations: readonly Site[];
+  /** The project's modules whose namespace object it is. */
+  readonly namespaces: readonly string[];
+  /** It passes through a module that could not be found. */
+  readonly isUnknown: boolean;
+}
+
+export interface ExportGraph {
+  /** What each step of an access leads to, starting with the module itself. */
+  follow(path: string, access: Access): Referent[];
+  exported(path: string, name: string): Referent;
+  declarationsOf(path: string, binding: Binding): readonly Site[];
+  /** The declarations of every wanted name that can be reached from a module's namespace. */
+  allExported(path: string): Site[];
+}
+
+const NOTHING: Referent = { declarations: [], namespaces: [], isUnknown: false };
+
+function merge(referents: readonly Referent[]): Referent {
+  return {
+    declarations: [...new Set(referents.flatMap((each) => each.declarations))],
+    namespaces: [...new Set(referents.flatMap((each) => each.namespaces))],
+    isUnknown: referents.some((each) => each.isUnknown),
+  };
+}
+
+/** Follows names through exports and re-exports, with each site spelt as `spell` says. */
+export function exportGraph(
+  indexes: ReadonlyMap<string, ScriptIndex>,
+  resolveModule: (importer: string, specifier: string) => ModuleTarget,
+  spell: (site: Site) => string,
+): ExportGraph {
+  const spelt = ({ name, site }: Name): string => (site ? spell(site) : name);
+  const implemented = new Set(
+    [...indexes.keys()].filter((path) => !isDeclarationFile(path)).map(stemOf),
+  );
+  const cache = new Map<string, Referent>();
+  const underWay = new Set<string>();
+
+  function moduleAt(path: string, specifier: string | undefined): Referent {
+    const target = specifier === undefined ? 'unknown' : resolveModule(path, specifier);
+    if (typeof target !== 'string') return { ...NOTHING, namespaces: target };
+    return { ...NOTHING, isUnknown: target === 'unknown' };
+  }
+
+  function member(module: Referent, name: string): Referent {
+    const members = module.namespaces.map((each) => exported(each, name));
+    return merge([...members, { ...NOTHING, isUnknown: module.isUnknown }]);
+  }
+
+  function follow(path: string, access: Access): Referent[] {
+    const steps = [moduleAt(path, access.specifier)];
+    for (const name of access.path) steps.push(member(steps.at(-1) ?? NOTHING, spelt(name)));
+    return steps;
+  }
+
+  function declarationsOf(path: string, binding: Binding): readonly Site[] {
+    if (binding.takenFrom) {
+      const { declarations } = follow(path, binding.takenFrom).at(-1) ?? NOTHING;
+      // Anything else that is destructured gives a new variable; an import stays what it was.
+      if (declarations.length > 0 || binding.isImport) return declarations;
+    }
+    const isDefinedHere = isDeclarationFile(path)
+      ? implemented.has(stemOf(path))
+      : !binding.isAmbient;
+    return isDefinedHere && !binding.isProperty ? binding.sites : [];
+  }
+
+  function referentOf(path: string, entry: Export): Referent {
+    const origin = (entry.origin && follow(path, entry.origin).at(-1)) ?? NOTHING;
+    if (entry.isAlias) {
+      const own =
+        entry.site && !entry.isString && implemented.has(stemOf(path)) ? [entry.site] : [];
+      return { ...NOTHING, namespaces: origin.namespaces, declarations: own };
+    }
+    if (entry.binding) return { ...origin, declarations: declarationsOf(path, entry.binding) };
+    return origin;
+  }
+
+  function exported(path: string, name: string): Referent {
+    const key = `${path}\0${name}`;
+    const index = indexes.get(path);
+    if (!index || underWay.has(key)) return NOTHING;
+    const known = cache.get(key);
+    if (known) return known;
+
+    underWay.add(key);
+    const own = index.exports.filter((entry) => spelt(entry) === name);
+    const referent = merge(
+      own.length > 0
+        ? own.map((entry) => referentOf(path, entry))
+        : index.starExports.map((specifier) => member(moduleAt(path, specifier), name)),
+    );
+    underWay.delete(key);
+    // Inside a cycle of re-exports, an answer may lack what an outer call has yet to add.
+    if (underWay.size === 0) cache.set(key, referent);
+    return referent;
+  }
+
+  function allExported(start: string): Site[] {
+    const sites: Site[] = [];
+    const reached = new Set([start]);
+    for (const path of reached) {
+      const { exports = [], starExports = [] } = indexes.get(path) ?? {};
+      const { declarations, namespaces } = merge([
+        ...exports.map((entry) => referentOf(path, entry)),
+        ...starExports.map((specifier) => moduleAt(path, specifier)),
+      ]);
+      sites.push(...declarations);
+      for (const each of namespaces) reached.add(each);
+    }
+    return sites;
+  }
+
+  return { follow, exported, declarationsOf, allExported };
+}

@@ -1,0 +1,131 @@
+import type { Meaning, Resolver, Site } from '../../../syntax/names.ts';
+import { exportGraph, type ExportGraph } from './exports.ts';
+import type { Access, Binding, Occurrence, ScriptIndex } from './model.ts';
+import { moduleResolver } from './modules.ts';
+
+interface Context {
+  readonly path: string;
+  readonly graph: ExportGraph;
+  readonly spell: (site: Site) => string;
+  readonly meanings: Map<Site, Meaning>;
+  /** The declarations that classic scripts make global, by name. */
+  readonly globals: (name: string) => Site[];
+  /** The declarations that any module exports, by name. */
+  readonly exports: (name: string) => Site[];
+}
+
+export function link(indexes: ReadonlyMap<string, ScriptIndex>): Resolver {
+  const resolveModule = moduleResolver([...indexes.keys()]);
+  return (spell) => {
+    const graph = exportGraph(indexes, resolveModule, spell);
+    const meanings = new Map<Site, Meaning>();
+    const gather = (sitesOf: (path: string, index: ScriptIndex) => readonly Site[]) => {
+      const byName = new Map<string, Set<Site>>();
+      for (const site of [...indexes].flatMap(([path, index]) => sitesOf(path, index))) {
+        byName.set(spell(site), (byName.get(spell(site)) ?? new Set<Site>()).add(site));
+      }
+      return (name: string): Site[] => [...(byName.get(name) ?? [])];
+    };
+    const globals = gather((path, index) =>
+      index.globals.flatMap((binding) => graph.declarationsOf(path, binding)),
+    );
+    const exports = gather((path, index) =>
+      index.exports.flatMap(({ site }) =>
+        site ? graph.exported(path, spell(site)).declarations : [],
+      ),
+    );
+    for (const [path, index] of indexes) {
+      resolveFile(index, { path, graph, spell, meanings, globals, exports });
+    }
+    return meanings;
+  };
+}
+
+function resolveFile(index: ScriptIndex, context: Context): void {
+  const { path, graph, spell, meanings } = context;
+  for (const each of index.occurrences) meanings.set(each.site, meaningOf(each, context));
+  for (const access of index.accesses) resolveAccess(access, context);
+  for (const { site, isAlias } of index.exports) {
+    if (!site) continue;
+    // Two exports of one name clash, and an own export hides one that `export *` would pass on.
+    const hidden = index.starExports.flatMap(
+      (specifier) =>
+        graph.follow(path, { specifier, path: [{ name: spell(site) }] })[1]?.declarations ?? [],
+    );
+    const { declarations } = graph.exported(path, spell(site));
+    const meaning = isAlias
+      ? { declarations: declarations.includes(site) ? [site] : [] }
+      : meanings.get(site);
+    if (!meaning) continue;
+    const rivals = [...(meanings.get(site)?.rivals ?? []), ...declarations, ...hidden];
+    meanings.set(site, { ...meaning, rivals });
+  }
+  for (const site of index.globalProperties) {
+    const declarations = context.globals(spell(site));
+    const obstacle = 'it is also read as a property of the global object';
+    meanings.set(site, declarations.length > 0 ? { declarations, obstacle } : { declarations });
+  }
+  for (const { site, binding } of index.docTags) {
+    meanings.set(site, { declarations: graph.declarationsOf(path, binding), optional: true });
+  }
+}
+
+function meaningOf(occurrence: Occurrence, context: Context): Meaning {
+  const { site, binding, isDeclaration } = occurrence;
+  const { path, graph, spell } = context;
+  const name = spell(site);
+  if (occurrence.isTag && /^[a-z]/.test(name)) return { declarations: [] };
+
+  const visible = bindingsInReach(occurrence, spell);
+  const rivals = visible.filter((each) => each !== binding).flatMap((each) => each.sites);
+  if (!binding) {
+    const declarations = context.globals(name);
+    const obstacle = declarations.length > 0 ? 'another file may use it as a global' : undefined;
+    return { declarations, rivals, obstacle };
+  }
+  const declarations = graph.declarationsOf(path, binding);
+  // In `const { a } = ns`, the key is the export's name, and changes along with the variable.
+  const keepsKey = occurrence.isShorthand && !(isDeclaration && declarations !== binding.sites);
+  return {
+    declarations,
+    rivals,
+    obstacle: declarations.length > 0 ? binding.obstacle : undefined,
+    lead: keepsKey ? `${site.name}: ` : undefined,
+  };
+}
+
+/** The bindings of a site's name, from its own scope up to that of its binding. */
+function bindingsInReach({ site, scope, binding }: Occurrence, spell: Context['spell']): Binding[] {
+  const name = spell(site);
+  const found: Binding[] = [];
+  for (let each: typeof scope | undefined = scope; each; each = each.parent) {
+    found.push(...each.bindings.filter(({ sites }) => sites[0] && spell(sites[0]) === name));
+    if (binding && each.bindings.includes(binding)) break;
+  }
+  return found;
+}
+
+function resolveAccess(access: Access, context: Context): void {
+  const { path, graph, spell, meanings } = context;
+  const steps = graph.follow(path, access);
+  access.path.forEach(({ site, isString }, at) => {
+    if (!site) return;
+    const { declarations = [], isUnknown = false } = steps[at + 1] ?? {};
+    const candidates = isUnknown && declarations.length === 0 ? context.exports(spell(site)) : [];
+    if (candidates.length > 0) {
+      const module = access.specifier === undefined ? 'a computed module' : `"${access.specifier}"`;
+      const obstacle = `it may be what is taken from ${module}, which cannot be resolved`;
+      meanings.set(site, { declarations: candidates, obstacle });
+    } else if (isString && declarations.length > 0) {
+      meanings.set(site, { declarations, obstacle: 'it is used as a string, and strings stay' });
+    } else if (!meanings.has(site)) {
+      meanings.set(site, { declarations });
+    }
+  });
+  const escaping = access.escape ? (steps.at(-1)?.namespaces ?? []) : [];
+  const declarations = escaping.flatMap((each) => graph.allExported(each));
+  if (access.escape && declarations.length > 0) {
+    const obstacle = "its module's namespace is used as a whole, so not all its uses can be seen";
+    meanings.set(access.escape, { declarations, obstacle });
+  }
+}

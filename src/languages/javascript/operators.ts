@@ -1,0 +1,48 @@
+import type { Node } from 'oxc-parser';
+
+import type { OperatorRole, OperatorRules } from '../../syntax/operators.ts';
+import { Kind, type Tokens } from '../../syntax/tokens.ts';
+import type { Script } from './parse.ts';
+import { walk } from './walk.ts';
+
+/** Roles come from the tree, which knows `a - b` from `-b`, and `a > b` from `Set<a>`. */
+export function operatorRules({ program, tokens }: Script): OperatorRules {
+  const roles = new Map<number, OperatorRole>();
+  const functionArrows = new Set<number>();
+  const tokenAfter = (node: Node): number => tokens.nextCode(tokens.indexAt(node.end - 1));
+  const tokenBefore = (node: Node): number => tokens.previousCode(tokens.indexAt(node.start));
+
+  walk(program, (node) => {
+    switch (node.type) {
+      case 'BinaryExpression':
+      case 'LogicalExpression':
+        roles.set(tokenAfter(node.left), 'binary');
+        break;
+      case 'TSUnionType':
+      case 'TSIntersectionType':
+        // With a bar before the first member too, the bars are a list's bullets.
+        if (node.types[0]?.start !== node.start) break;
+        for (const member of node.types.slice(1)) roles.set(tokenBefore(member), 'binary');
+        break;
+      case 'TSFunctionType':
+      case 'TSConstructorType':
+        roles.set(tokens.indexAt(node.returnType.start), 'arrow');
+        break;
+      case 'ArrowFunctionExpression':
+        roles.set(tokenBefore(node.body), 'arrow');
+        functionArrows.add(tokenBefore(node.body));
+        break;
+      default:
+    }
+  });
+
+  return {
+    role: (index) => roles.get(index) ?? (isSign(tokens, index) ? 'sign' : undefined),
+    obstacle: (index) =>
+      functionArrows.has(index) ? "a line break before a function's arrow is an error" : undefined,
+  };
+}
+
+function isSign(tokens: Tokens, index: number): boolean {
+  return tokens.kind(index) === Kind.Symbol && /^(?:[,:?.]|\?\.|.*=)$/.test(tokens.text(index));
+}

@@ -1,0 +1,73 @@
+import {
+  parseSync,
+  type EcmaScriptModule,
+  type ParseResult,
+  type ParserOptions,
+  type Program,
+} from 'oxc-parser';
+
+import type { Syntax } from '../../syntax/language.ts';
+import type { Tokens } from '../../syntax/tokens.ts';
+import { SourceError } from '../../text/source-error.ts';
+import type { Span } from '../../text/span.ts';
+import { tokenise } from './tokens.ts';
+
+/** A JavaScript or TypeScript file. The tree and the tokens cost most, so they are built on use. */
+export interface Script extends Syntax {
+  readonly path: string;
+  readonly options: ParserOptions;
+  readonly module: EcmaScriptModule;
+  readonly comments: readonly Span[];
+  readonly program: Program;
+}
+
+export function parse(text: string, path: string): Script {
+  const { result, options } = parseAsAnySourceType(text, path);
+  // The parser lists a shebang as a comment in JavaScript, but not in TypeScript.
+  const shebang = /^#!.*/.exec(text)?.[0];
+  const comments: readonly Span[] =
+    shebang === undefined
+      ? result.comments
+      : [{ start: 0, end: shebang.length }, ...result.comments.filter(({ start }) => start > 0)];
+  let tokens: Tokens | undefined;
+  return {
+    text,
+    path,
+    options,
+    comments,
+    module: result.module,
+    get program() {
+      return result.program;
+    },
+    get tokens() {
+      return (tokens ??= tokenise(text, result.program, comments));
+    },
+  };
+}
+
+export function isDeclarationFile(path: string): boolean {
+  return /\.d\.([^./\\]+\.)?[cm]?ts$/i.test(path);
+}
+
+function dialectOf(path: string): ParserOptions['lang'] {
+  if (isDeclarationFile(path)) return 'dts';
+  if (/\.tsx$/i.test(path)) return 'tsx';
+  // Plain .js files often hold JSX, and allowing it changes the reading of no other code.
+  return /\.[cm]?ts$/i.test(path) ? 'ts' : 'jsx';
+}
+
+function parseAsAnySourceType(
+  text: string,
+  path: string,
+): { result: ParseResult; options: ParserOptions } {
+  let firstError: SourceError | undefined;
+  // CommonJS allows a top-level `return`; a module without imports, a top-level `for await`.
+  for (const sourceType of ['unambiguous', 'commonjs', 'module'] as const) {
+    const options = { lang: dialectOf(path), sourceType };
+    const result = parseSync(path, text, options);
+    const error = result.errors.find(({ severity }) => (severity as string) === 'Error');
+    if (!error) return { result, options };
+    firstError ??= new SourceError(`syntax error: ${error.message}`, error.labels[0]?.start);
+  }
+  throw firstError ?? new SourceError('syntax error');
+}

@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+
+import { loadLanguage } from '../languages/registry.ts';
+import { traceBack, type EditTrail } from '../text/edits.ts';
+import { decode, looksBinary, type Decoded } from '../text/encoding.ts';
+import { positionsIn, type Position } from '../text/lines.ts';
+import { SourceError } from '../text/source-error.ts';
+import { causeOf } from '../text/system-error.ts';
+import { sourceOf, type Source } from '../transform/file-view.ts';
+import { digestOf } from '../write/write-files.ts';
+import type { ProjectFile } from './select-files.ts';
+
+/** Something to tell the user. Its position is in the file as it was read. */
+export interface Message extends Position {
+  readonly text: string;
+  /** The transform that it comes from. */
+  readonly rule?: string;
+}
+
+/** A file on its way through the passes of a run. It travels between threads. */
+export interface Draft extends ProjectFile {
+  /** Of the bytes that an earlier pass read. They must still be there. */
+  readonly digest?: string;
+  /** Present once a transform has changed the text. */
+  readonly text?: string;
+  readonly trails?: readonly EditTrail[];
+  readonly findings?: readonly Message[];
+  readonly wasTransformed?: boolean;
+  /** Why a transform passed over the file. */
+  readonly skipReason?: string;
+  /** Why the file is not even opened. */
+  readonly notSource?: string;
+  readonly failure?: Message;
+}
+
+export interface OpenDraft {
+  readonly bytes: Buffer;
+  readonly original: Decoded;
+  /** The text as the transforms so far have left it. */
+  readonly source: Source;
+  /** Why the file is no source of its language after all. */
+  readonly notSource: string | undefined;
+  readonly positionOf: (offset: number, trails?: readonly EditTrail[]) => Position;
+}
+
+/** Throws a `SourceError` if the file cannot be read. */
+export async function openDraft(draft: Draft): Promise<OpenDraft> {
+  const { path } = draft;
+  const language = await loadLanguage(draft.language);
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw new SourceError(`cannot read: ${causeOf(error)}`);
+  }
+  if (draft.digest !== undefined && draft.digest !== digestOf(bytes)) {
+    throw new SourceError('it has changed on disk during the run');
+  }
+  const original = decode(bytes);
+  const positions = positionsIn(original.text);
+  return {
+    bytes,
+    original,
+    source: sourceOf({
+      path,
+      language,
+      languageName: draft.language,
+      text: draft.text ?? original.text,
+    }),
+    notSource: looksBinary(original) ? 'binary, or UTF-16 without a byte-order mark' : undefined,
+    positionOf: (offset, trails = draft.trails ?? []) => positions(traceBack(offset, trails)),
+  };
+}
+
+export function failureOf(error: unknown, positionOf?: (offset: number) => Position): Message {
+  const position = error instanceof SourceError ? positionOf?.(error.offset) : undefined;
+  const isOverflow = error instanceof RangeError && error.message.includes('call stack');
+  const text = error instanceof SourceError ? error.message : `internal error: ${causeOf(error)}`;
+  return { line: 1, column: 1, ...position, text: isOverflow ? 'it is nested too deeply' : text };
+}

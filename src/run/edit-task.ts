@@ -1,0 +1,137 @@
+import { encode } from '../text/encoding.ts';
+import { plainPatch } from '../text/patch.ts';
+import { applyTransform, type Briefing } from '../transform/apply.ts';
+import { digestOf, type Replacement } from '../write/write-files.ts';
+import { failureOf, openDraft, type Draft, type Message, type OpenDraft } from './draft.ts';
+import { slashPath } from './project-root.ts';
+import { transformOf, type Step } from './steps.ts';
+
+/** What to make of a changed file. */
+export type Output =
+  | { readonly form: 'bytes' }
+  | {
+      readonly form: 'diff';
+      readonly cwd: string;
+      readonly colour: boolean;
+      readonly gitHeader: boolean;
+    };
+
+export interface EditItem {
+  readonly draft: Draft;
+  /** One for each step. A step without one is not for this file. */
+  readonly briefings: readonly (Briefing | undefined)[];
+}
+
+export interface FileResult {
+  readonly path: string;
+  readonly status: 'changed' | 'unchanged' | 'skipped' | 'failed';
+  readonly findings: readonly Message[];
+  readonly skipReason?: string;
+  readonly failure?: Message;
+  readonly diff?: Uint8Array;
+  readonly replacement?: Replacement;
+}
+
+/** Runs steps on a file that has more passes ahead of it. */
+export async function editDraft(steps: readonly Step[], item: EditItem): Promise<Draft> {
+  const { draft, opened } = await applySteps(steps, item);
+  return opened ? { ...draft, digest: digestOf(opened.bytes) } : draft;
+}
+
+/** Runs the last steps on a file. */
+export async function finishDraft(
+  { steps, output }: { readonly steps: readonly Step[]; readonly output: Output },
+  item: EditItem,
+): Promise<FileResult> {
+  const { notSource } = item.draft;
+  if (notSource !== undefined)
+    return { path: item.draft.path, status: 'skipped', findings: [], skipReason: notSource };
+  const { draft, opened } = await applySteps(steps, item);
+  const { path, text, failure, skipReason, findings = [] } = draft;
+  if (failure || !opened) return { path, status: 'failed', findings, failure };
+  if (text === undefined || text === opened.original.text) {
+    const isSkipped = skipReason !== undefined && !draft.wasTransformed;
+    return { path, status: isSkipped ? 'skipped' : 'unchanged', findings, skipReason };
+  }
+  try {
+    return {
+      path,
+      status: 'changed',
+      findings,
+      skipReason,
+      ...(await render(path, text, opened, output)),
+    };
+  } catch (error) {
+    return {
+      path,
+      status: 'failed',
+      findings,
+      failure: failureOf(error, (at) => opened.positionOf(at, draft.trails)),
+    };
+  }
+}
+
+async function applySteps(
+  steps: readonly Step[],
+  item: EditItem,
+): Promise<{ draft: Draft; opened?: OpenDraft }> {
+  let { draft } = item;
+  if (draft.failure) return { draft };
+  let opened: OpenDraft | undefined;
+  let rule: string | undefined;
+  const positionOf = (offset: number): Pick<Message, 'line' | 'column'> =>
+    opened?.positionOf(offset, draft.trails) ?? { line: 1, column: 1 };
+  try {
+    opened = await openDraft(draft);
+    if (opened.notSource !== undefined)
+      return { draft: { ...draft, skipReason: opened.notSource }, opened };
+    let { source } = opened;
+    for (const [at, step] of steps.entries()) {
+      const transform = transformOf(step);
+      const briefing = item.briefings[at];
+      if (!briefing) continue;
+      if (transform.needs && !source.language[transform.needs]) {
+        draft = { ...draft, skipReason: `the language has no ${transform.needs}` };
+        continue;
+      }
+      // A file that does not parse is not the transform's fault, so this comes before it is named.
+      source.syntax();
+      rule = transform.name;
+      const {
+        trail,
+        notes,
+        source: next,
+      } = applyTransform(transform, step.options, source, briefing);
+      const findings = notes.map(({ offset, message }) => ({
+        ...positionOf(offset),
+        text: message,
+        rule,
+      }));
+      draft = {
+        ...draft,
+        wasTransformed: true,
+        findings: [...(draft.findings ?? []), ...findings],
+      };
+      if (trail) draft = { ...draft, text: next.text, trails: [...(draft.trails ?? []), trail] };
+      source = next;
+    }
+    return { draft, opened };
+  } catch (error) {
+    return { draft: { ...draft, failure: { ...failureOf(error, positionOf), rule } } };
+  }
+}
+
+async function render(
+  path: string,
+  text: string,
+  { bytes, original }: OpenDraft,
+  output: Output,
+): Promise<Pick<FileResult, 'diff' | 'replacement'>> {
+  const newBytes = encode(text, original.encoding);
+  if (output.form === 'bytes')
+    return { replacement: { path, digest: digestOf(bytes), bytes: newBytes } };
+  const target = { path: slashPath(output.cwd, path), gitHeader: output.gitHeader };
+  if (!output.colour) return { diff: plainPatch(target, bytes, newBytes) };
+  const { colouredPatch } = await import('../text/coloured-patch.ts');
+  return { diff: colouredPatch(target, original.text, text) };
+}

@@ -1,0 +1,112 @@
+import { compareCodePoints } from '../text/code-point-order.ts';
+import { replaceTogether } from '../write/write-files.ts';
+import type { Draft, Message } from './draft.ts';
+import type { FileResult, Output } from './edit-task.ts';
+import { prepareLastPass } from './passes.ts';
+import { createPool, type Pool, type Progress } from './pool.ts';
+import { slashPath } from './project-root.ts';
+import { selectFiles, type FileRequest, type Selection } from './select-files.ts';
+import type { Step } from './steps.ts';
+
+export interface RunRequest extends FileRequest {
+  readonly steps: readonly Step[];
+  /** With `bytes`, the changes are written. */
+  readonly output: Output;
+  readonly jobs: number;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+const WRITES_AHEAD = 64;
+
+/** Runs the steps over the files, and yields one result for each file, in path order. */
+export async function* runSteps(request: RunRequest): AsyncGenerator<FileResult> {
+  const selection = await selectFiles(request);
+  const pool = createPool(request.jobs, request.onProgress ?? (() => undefined));
+  try {
+    const failures = new Map<string, Message>();
+    for (const { path, status, reason } of selection.setAside) {
+      if (status === 'failed') failures.set(path, failureAtStart(reason));
+    }
+    // A file that fails is left as it was, so a plan that counted on it must be made again.
+    while (!(yield* attempt(request, selection, pool, failures)));
+  } finally {
+    await pool.close();
+  }
+}
+
+function failureAtStart(text: string): Message {
+  return { line: 1, column: 1, text };
+}
+
+/** Returns false, having yielded nothing, if it has added to the failures and must start over. */
+async function* attempt(
+  { cwd, steps, output }: RunRequest,
+  selection: Selection,
+  pool: Pool,
+  failures: Map<string, Message>,
+): AsyncGenerator<FileResult, boolean> {
+  const drafts = new Map<string, Draft>(selection.files.map((file) => [file.path, file]));
+  const workspace = {
+    cwd,
+    selection,
+    pool,
+    drafts,
+    selected: new Set(drafts.keys()),
+    failed: new Set(failures.keys()),
+  };
+  const last = await prepareLastPass(workspace, steps);
+
+  const items = new Map(last.items.map((item) => [item.draft.path, item]));
+  const setAside = (path: string, draft: Partial<Draft>): void =>
+    void items.set(path, { draft: { path, language: '', ...draft }, briefings: [] });
+  for (const { path, reason } of selection.setAside) setAside(path, { notSource: reason });
+  for (const [path, failure] of failures) setAside(path, { failure });
+  const ordered = [...items]
+    .map(([path, item]) => ({ name: slashPath(cwd, path), item }))
+    .sort((a, b) => compareCodePoints(a.name, b.name));
+  const stream = pool.stream(
+    'finish',
+    { steps: last.steps, output },
+    ordered.map(({ item }) => item),
+  );
+  if (last.coupled.size === 0) {
+    yield* written(stream);
+    return true;
+  }
+
+  const results: FileResult[] = [];
+  for await (const result of stream) results.push(result);
+  const coupled = results.filter(({ path }) => last.coupled.has(path));
+  const known = failures.size;
+  for (const { path, failure } of coupled) if (failure) failures.set(path, failure);
+  if (failures.size === known) {
+    const faults = await replaceTogether(coupled.flatMap(({ replacement }) => replacement ?? []));
+    for (const [path, cause] of faults) failures.set(path, failureAtStart(cause));
+  }
+  if (failures.size > known) return false;
+  yield* written(
+    results.map((result) =>
+      last.coupled.has(result.path) ? { ...result, replacement: undefined } : result,
+    ),
+  );
+  return true;
+}
+
+/** Writes the replacements that the results carry, several at a time, and keeps their order. */
+async function* written(
+  results: AsyncIterable<FileResult> | Iterable<FileResult>,
+): AsyncGenerator<FileResult> {
+  const writing: Promise<FileResult>[] = [];
+  for await (const result of results) {
+    writing.push(write(result));
+    if (writing.length >= WRITES_AHEAD) yield* await Promise.all(writing.splice(0, 1));
+  }
+  yield* await Promise.all(writing);
+}
+
+async function write({ replacement, ...result }: FileResult): Promise<FileResult> {
+  const cause = replacement && (await replaceTogether([replacement])).get(result.path);
+  return cause === undefined
+    ? result
+    : { ...result, status: 'failed', failure: failureAtStart(cause) };
+}

@@ -1,0 +1,153 @@
+import { realpathSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+
+import { hasExtension, languageOfPath, LANGUAGES } from '../languages/registry.ts';
+import { causeOf } from '../text/system-error.ts';
+import { patternsOf } from './gitignore.ts';
+import { isWithin, markedRoot, slashPath } from './project-root.ts';
+import { UsageError } from './usage-error.ts';
+import { listFiles } from './walk.ts';
+
+export interface FileRequest {
+  /** Absolute, and free of symbolic links. */
+  readonly cwd: string;
+  readonly paths: readonly string[];
+  readonly ignorePatterns: readonly string[];
+  readonly extensions: readonly string[] | undefined;
+}
+
+export interface ProjectFile {
+  /** Absolute, and free of symbolic links, so that a file is met only once. */
+  readonly path: string;
+  readonly language: string;
+}
+
+/** A path that counts in the summary, but is never opened. */
+export interface SetAside {
+  readonly path: string;
+  readonly status: 'skipped' | 'failed';
+  readonly reason: string;
+}
+
+export interface Selection {
+  readonly files: readonly ProjectFile[];
+  readonly setAside: readonly SetAside[];
+  /** Whether the options keep a file from being edited. */
+  readonly excludes: (path: string) => boolean;
+  /** The selected files, and all others of the project. It is listed on first use. */
+  readonly project: () => Promise<ProjectListing>;
+}
+
+export interface ProjectListing {
+  readonly files: readonly ProjectFile[];
+  /** Files such as `.vue` ones, in which the language that they are listed with is embedded. */
+  readonly hosts: readonly ProjectFile[];
+  readonly unreadableFolder: string | undefined;
+}
+
+export async function selectFiles(request: FileRequest): Promise<Selection> {
+  const { cwd, extensions } = request;
+  const home = markedRoot(cwd) ?? cwd;
+  const given = (request.paths.length > 0 ? request.paths : ['.']).map((name) =>
+    locate(name, cwd, home),
+  );
+  const patterns = patternsOf(
+    request.ignorePatterns.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/')),
+  );
+  const excludes = (path: string): boolean => {
+    if (extensions && !hasExtension(path, extensions)) return true;
+    const base = isWithin(cwd, path)
+      ? cwd
+      : (given.find(({ root }) => isWithin(root, path))?.root ?? cwd);
+    return request.ignorePatterns.length > 0 && patterns.ignores(slashPath(base, path));
+  };
+
+  const found = new Set<string>();
+  const setAside = new Map<string, SetAside>();
+  const putAside = (path: string, status: SetAside['status'], reason: string): void => {
+    if (!excludes(path) || status === 'failed') setAside.set(path, { path, status, reason });
+  };
+  for (const { path, root, isFolder } of given) {
+    if (!isFolder) {
+      if (languageOfPath(path)) found.add(path);
+      else putAside(path, 'skipped', 'not in a supported language');
+      continue;
+    }
+    const { files, links, unreadable } = await listFiles(root, path, isSource);
+    for (const file of files) found.add(file);
+    for (const [folder, cause] of unreadable)
+      putAside(folder, 'failed', `cannot read the folder: ${cause}`);
+    for (const link of links.filter((each) => !excludes(each))) {
+      const target = targetOf(link);
+      if (target !== undefined && isWithin(root, target) && isSource(target)) found.add(target);
+      else putAside(link, 'skipped', 'a link that leads to no source file of the project');
+    }
+  }
+
+  const files = asProjectFiles([...found].filter((path) => !excludes(path)));
+  const roots = [...new Set(given.map(({ root }) => root))];
+  let listing: Promise<ProjectListing> | undefined;
+  return {
+    files,
+    setAside: [...setAside.values()],
+    excludes,
+    project: () => (listing ??= listProject(roots, found)),
+  };
+}
+
+function locate(
+  name: string,
+  cwd: string,
+  home: string,
+): { path: string; root: string; isFolder: boolean } {
+  try {
+    const path = realpathSync(resolve(cwd, name));
+    const stats = statSync(path);
+    if (!stats.isFile() && !stats.isDirectory()) throw new Error('neither a file nor a folder');
+    const folder = stats.isDirectory() ? path : dirname(path);
+    const root = isWithin(home, path) ? home : (markedRoot(folder) ?? folder);
+    return { path, root, isFolder: stats.isDirectory() };
+  } catch (error) {
+    throw new UsageError(`${name}: ${causeOf(error)}`);
+  }
+}
+
+function targetOf(link: string): string | undefined {
+  try {
+    return statSync(link).isFile() ? realpathSync(link) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function isSource(path: string): boolean {
+  return languageOfPath(path) !== undefined;
+}
+
+function hostLanguageOf(path: string): string | undefined {
+  return LANGUAGES.find(({ embeddedIn = [] }) => hasExtension(path, embeddedIn))?.name;
+}
+
+function asProjectFiles(
+  paths: readonly string[],
+  languageOf = (path: string): string | undefined => languageOfPath(path)?.name,
+): ProjectFile[] {
+  return paths.toSorted().flatMap((path) => {
+    const language = languageOf(path);
+    return language === undefined ? [] : [{ path, language }];
+  });
+}
+
+async function listProject(
+  roots: readonly string[],
+  given: ReadonlySet<string>,
+): Promise<ProjectListing> {
+  const wants = (name: string): boolean => isSource(name) || hostLanguageOf(name) !== undefined;
+  const listings = await Promise.all(roots.map((root) => listFiles(root, root, wants)));
+  const paths = [...new Set([...given, ...listings.flatMap(({ files }) => files)])];
+  return {
+    files: asProjectFiles(paths),
+    hosts: asProjectFiles(paths, hostLanguageOf),
+    unreadableFolder: listings.flatMap(({ unreadable }) => [...unreadable.keys()]).sort()[0],
+  };
+}

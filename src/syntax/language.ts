@@ -1,0 +1,51 @@
+import type { Edit } from '../text/edits.ts';
+import type { ImportRun } from './imports.ts';
+import type { NameSupport, Renaming } from './names.ts';
+import type { OperatorRules } from './operators.ts';
+import type { Tokens } from './tokens.ts';
+
+/** One file, read. A language extends this with what its own functions need. */
+export interface Syntax {
+  readonly text: string;
+  readonly tokens: Tokens;
+  /** The tab stop in prose, where its markup has a fixed one: 4 in Markdown. */
+  readonly proseTabStop?: number;
+}
+
+/** What a language must learn from the rest of the project to answer a question about one file. */
+export interface Survey<S extends Syntax, Summary = unknown, Facts = unknown> {
+  /** Runs in a worker, so the summary must survive structured cloning, as must the facts. */
+  summarise(syntax: S): Summary;
+  /** Whether the file of this summary needs the other files' too. The default is yes. */
+  needsProject?(summary: Summary): boolean;
+  /** Takes the summaries by path, and returns the facts for the file at a path. */
+  combine(summaries: ReadonlyMap<string, Summary>): (path: string) => Facts;
+}
+
+/** A question about a file. Without a survey, its facts are undefined. */
+export interface Feature<S extends Syntax, Answer, Facts = unknown> {
+  readonly survey?: Survey<S, unknown, Facts>;
+  find(syntax: S, facts: Facts): Answer;
+}
+
+/** Each check throws a `SourceError`, at an offset of `before`, where a change oversteps its kind. */
+export interface Guard<S extends Syntax> {
+  /** Only white space differs, and the program is the same. */
+  layout(before: S, after: S): void;
+  /** The same statements are there, in any order. */
+  reorder(before: S, after: S): void;
+  /** Only the planned names differ. The renamings are in order of offset. */
+  rename(before: S, after: S, renamings: readonly Renaming[]): void;
+}
+
+/** All that is known of one language. A transform that needs an absent part skips the file. */
+export interface Language<S extends Syntax = Syntax> {
+  /** Throws a `SourceError` for a text that is not well formed. The path is absolute. */
+  parse(text: string, path: string): S;
+  readonly imports?: Feature<S, ImportRun[]>;
+  readonly operators?: Feature<S, OperatorRules>;
+  readonly names?: NameSupport<S>;
+  /** Where columns are syntax: the further edits that keep the layout through these sorted ones. */
+  keepLayout?(syntax: S, edits: readonly Edit[]): Edit[];
+  readonly guard: Guard<S>;
+}

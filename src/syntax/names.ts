@@ -1,0 +1,72 @@
+import type { Edit } from '../text/edits.ts';
+import type { Span } from '../text/span.ts';
+import type { Syntax } from './language.ts';
+
+export const NAME_CASES = ['camel', 'kebab', 'pascal', 'snake'] as const;
+
+export type NameCase = (typeof NAME_CASES)[number];
+
+export interface DeclaredName {
+  readonly name: string;
+  /** How the language spells a name of this sort. */
+  readonly usualCase: NameCase;
+}
+
+/** One place where a name is written. Of a qualified name, each component is a site. */
+export interface Site extends Span {
+  readonly name: string;
+}
+
+/** What a site refers to. */
+export interface Meaning {
+  /**
+   * The declarations in the project that it may refer to; a declaration refers to itself. None
+   * means that the name comes from outside.
+   */
+  readonly declarations: readonly Site[];
+  /** Other declarations of the same name in reach. A rename must not add to them. */
+  readonly rivals?: readonly Site[];
+  /** Something of that name from outside the project is in reach. A rename must not bring that about. */
+  readonly meetsOutside?: boolean;
+  /** Sets of declarations that the code here matches by spelling: each changes whole or not at all. */
+  readonly together?: readonly (readonly Site[])[];
+  /** Why the site cannot follow a rename of its declarations (or, with none, of its spelling). */
+  readonly obstacle?: string;
+  /** Why the site stays, although it looks like a declaration. The name goes on elsewhere. */
+  readonly caution?: string;
+  /** A mention in prose: it follows a rename where it can, and never holds one up. */
+  readonly optional?: boolean;
+  /** Text to put before the new name, as `is_ready: ` in a JavaScript shorthand. */
+  readonly lead?: string;
+}
+
+/** What a worker learns of one file. It must survive structured cloning. */
+export interface NameIndex {
+  /** Every site that the resolver may speak of. */
+  readonly sites: readonly Site[];
+}
+
+/**
+ * Gives the meaning of every site, supposing that each is spelt as `spell` says. A rename is safe
+ * when all sites mean the same under the old spelling and the new.
+ */
+export type Resolver = (spell: (site: Site) => string) => Map<Site, Meaning>;
+
+export interface NameSupport<S extends Syntax, Index extends NameIndex = NameIndex> {
+  /** The values that `usualCase` takes in this language. */
+  readonly usualCases: readonly NameCase[];
+  /** Whether this can be declared: it is one name, and no keyword. */
+  isName(name: string): boolean;
+  /** The names that a file declares, local ones included. */
+  declared(syntax: S): DeclaredName[];
+  /** Indexes the sites of the wanted names, and whatever else resolving them takes. */
+  index(syntax: S, wanted: ReadonlySet<string>): Index;
+  /** Takes the indexes of the whole project, by absolute path. */
+  link(indexes: ReadonlyMap<string, Index>): Resolver;
+}
+
+/** The edit of one site in a planned rename. */
+export interface Renaming extends Edit {
+  readonly from: string;
+  readonly to: string;
+}

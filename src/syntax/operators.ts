@@ -1,0 +1,81 @@
+import { hasLineBreak, isLineBreak, skipBlanks } from '../text/lines.ts';
+import type { Span } from '../text/span.ts';
+import { isCode, Kind, type Tokens } from './tokens.ts';
+
+/** A `sign` is any other token between two operands: `=`, `,`, `:`. It moves only by name. */
+export type OperatorRole = 'binary' | 'arrow' | 'sign';
+
+export type LineSide = 'start' | 'end';
+
+/** A language's view of the tokens of one file. Both functions take a token's index. */
+export interface OperatorRules {
+  /** The role of a token at one side of its line; nothing if it is not between two operands. */
+  role(index: number, side: LineSide): OperatorRole | undefined;
+  /** Why it cannot cross the line break on that side. */
+  obstacle(index: number, side: LineSide): string | undefined;
+}
+
+/** An operator at one side of a line that has other code on it. */
+export interface OperatorAtBreak extends Span {
+  readonly text: string;
+  readonly role: OperatorRole;
+  /** Where it would go: after the code before it, or at the indentation of the code after it. */
+  readonly destination: number;
+  readonly obstacle: string | undefined;
+}
+
+export function operatorsAtBreaks(
+  tokens: Tokens,
+  rules: OperatorRules,
+  side: LineSide,
+): OperatorAtBreak[] {
+  const found: OperatorAtBreak[] = [];
+  const breakBetween = (left: number, right: number): boolean =>
+    hasLineBreak(tokens.source, tokens.end(left), tokens.start(right));
+
+  let previous = tokens.nextCode(-1);
+  let index = tokens.nextCode(previous);
+  let startsLine = breakBetween(previous, index);
+  for (let next; (next = tokens.nextCode(index)) < tokens.count; previous = index, index = next) {
+    const endsLine = breakBetween(index, next);
+    const isAtSide = side === 'start' ? startsLine && !endsLine : endsLine && !startsLine;
+    startsLine = endsLine;
+    if (!isAtSide || !mayBeOperator(tokens, previous, index, next)) continue;
+    const role = rules.role(index, side);
+    if (!role) continue;
+    const overProse = hasProse(tokens, previous, next);
+    found.push({
+      ...tokens.span(index),
+      text: tokens.text(index),
+      role,
+      destination: side === 'start' ? tokens.end(previous) : indentationBefore(tokens, next),
+      obstacle: overProse ? 'it would leave its block of code' : rules.obstacle(index, side),
+    });
+  }
+  return found;
+}
+
+function mayBeOperator(tokens: Tokens, previous: number, index: number, next: number): boolean {
+  const kind = tokens.kind(index);
+  if (kind !== Kind.Name && kind !== Kind.Symbol && kind !== Kind.Keyword) return false;
+  return tokens.kind(previous) !== Kind.Open && tokens.kind(next) !== Kind.Close;
+}
+
+function hasProse(tokens: Tokens, from: number, to: number): boolean {
+  for (let index = from + 1; index < to; index++) {
+    const kind = tokens.kind(index);
+    if (kind !== Kind.Space && kind !== Kind.Comment && !isCode(kind)) return true;
+  }
+  return false;
+}
+
+/** A comment that leads the line, as `/*#__PURE__*\/` does, must stay next to its code. */
+function indentationBefore(tokens: Tokens, code: number): number {
+  const { source } = tokens;
+  let first = code;
+  while (!hasLineBreak(source, tokens.start(first - 1), tokens.end(first - 1))) first--;
+  // The line may begin inside a comment, and then the first place for code is after it.
+  const atBreak = isLineBreak(source.charCodeAt(tokens.end(first - 1) - 1));
+  const insideComment = tokens.kind(first - 1) === Kind.Comment && !atBreak;
+  return insideComment ? tokens.start(code) : skipBlanks(source, tokens.start(first));
+}

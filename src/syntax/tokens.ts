@@ -1,0 +1,115 @@
+import { firstIndexWhere, type Span } from '../text/span.ts';
+
+/** The one token vocabulary of all languages. The kinds from `Name` on are code. */
+export const Kind = {
+  /** White space, line breaks included. */
+  Space: 0,
+  Comment: 1,
+  /** The text of a literate file, and the marks that set its code off. */
+  Prose: 2,
+  /** Quoted matter in prose, such as a fence of another language. Every byte of it is data. */
+  Verbatim: 3,
+  Name: 4,
+  Keyword: 5,
+  Symbol: 6,
+  Open: 7,
+  Close: 8,
+  Number: 9,
+  /** A string, character, regex, template text or embedded foreign code. Every byte is data. */
+  Literal: 10,
+  Pragma: 11,
+} as const;
+
+export type Kind = (typeof Kind)[keyof typeof Kind];
+
+export function isCode(kind: Kind): boolean {
+  return kind >= Kind.Name;
+}
+
+/**
+ * Tokens that cover a text exactly: each begins where the last one ended. They live in two typed
+ * arrays and go by index, because a large library has tens of millions of them.
+ */
+export class Tokens {
+  readonly source: string;
+  count = 0;
+  private kinds: Uint8Array;
+  private bounds: Uint32Array;
+
+  constructor(source: string) {
+    this.source = source;
+    const capacity = (source.length >> 2) + 16;
+    this.kinds = new Uint8Array(capacity);
+    this.bounds = new Uint32Array(capacity + 1);
+  }
+
+  /** Where the next token begins. */
+  get covered(): number {
+    return this.start(this.count);
+  }
+
+  /** Adds the token that runs from `covered` to `end`, unless it would be empty. */
+  push(kind: Kind, end: number): void {
+    if (end <= this.covered) return;
+    if (this.count === this.kinds.length) this.grow();
+    this.kinds[this.count++] = kind;
+    this.bounds[this.count] = end;
+  }
+
+  /** An index out of range reads as empty white space, so that looking around needs no check. */
+  kind(index: number): Kind {
+    return (this.kinds[index] ?? Kind.Space) as Kind;
+  }
+
+  start(index: number): number {
+    return this.bounds[index] ?? 0;
+  }
+
+  end(index: number): number {
+    return this.bounds[index + 1] ?? 0;
+  }
+
+  span(index: number): Span {
+    return { start: this.start(index), end: this.end(index) };
+  }
+
+  text(index: number): string {
+    return this.source.slice(this.start(index), this.end(index));
+  }
+
+  /** The token that holds an offset. */
+  indexAt(offset: number): number {
+    return firstIndexWhere(this.count, (index) => this.end(index) > offset);
+  }
+
+  /** The first code token after `index`, or `count`. */
+  nextCode(index: number): number {
+    let next = index + 1;
+    while (next < this.count && !isCode(this.kind(next))) next++;
+    return next;
+  }
+
+  /** The last code token before `index`, or -1. */
+  previousCode(index: number): number {
+    let previous = index - 1;
+    while (previous >= 0 && !isCode(this.kind(previous))) previous--;
+    return previous;
+  }
+
+  /** The spans of the tokens of one kind, up to an offset. */
+  spansOf(kind: Kind, until = this.source.length): Span[] {
+    const spans: Span[] = [];
+    for (let index = 0; index < this.count && this.start(index) < until; index++) {
+      if (this.kind(index) === kind) spans.push(this.span(index));
+    }
+    return spans;
+  }
+
+  private grow(): void {
+    const { kinds, bounds } = this;
+    this.kinds = new Uint8Array(kinds.length * 2);
+    this.kinds.set(kinds);
+    this.bounds = new Uint32Array(kinds.length * 2 + 1);
+    this.bounds.set(bounds);
+  }
+}

@@ -1,0 +1,72 @@
+import MagicString from 'magic-string';
+
+import { isLowSurrogate } from './lines.ts';
+import { SourceError } from './source-error.ts';
+import type { Span } from './span.ts';
+
+/** Replaces a span with new text. An empty span inserts. */
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+/**
+ * Sorts edits, drops those that change nothing, and refuses any that overlap or are out of range:
+ * magic-string would let the later of two win, and wrap a negative offset.
+ */
+export function checkEdits(text: string, edits: readonly Edit[]): Edit[] {
+  const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  let previousEnd = 0;
+  for (const { start, end } of sorted) {
+    if (!isBoundary(text, start) || !isBoundary(text, end) || end < start) {
+      throw new SourceError(`the edit from ${start} to ${end} is not a range of the text`);
+    }
+    if (start < previousEnd) throw new SourceError('two edits overlap here', start);
+    previousEnd = end;
+  }
+  return sorted.filter((edit) => text.slice(edit.start, edit.end) !== edit.text);
+}
+
+function isBoundary(text: string, offset: number): boolean {
+  const inRange = Number.isInteger(offset) && offset >= 0 && offset <= text.length;
+  return inRange && !isLowSurrogate(text.charCodeAt(offset));
+}
+
+/** Applies edits that `checkEdits` returned. Insertions at one offset keep their order. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  const result = new MagicString(text);
+  for (const edit of edits) {
+    if (edit.start === edit.end) result.appendLeft(edit.start, edit.text);
+    else result.update(edit.start, edit.end, edit.text);
+  }
+  return result.toString();
+}
+
+/** What is kept of applied edits to trace offsets back: start, end and new length of each. */
+export type EditTrail = Uint32Array;
+
+export function trailOf(edits: readonly Edit[]): EditTrail {
+  const trail = new Uint32Array(edits.length * 3);
+  edits.forEach(({ start, end, text }, index) => {
+    trail[index * 3] = start;
+    trail[index * 3 + 1] = end;
+    trail[index * 3 + 2] = text.length;
+  });
+  return trail;
+}
+
+/** Where an offset stood before rounds of edits. New text traces to the start of its edit. */
+export function traceBack(offset: number, trails: readonly EditTrail[]): number {
+  return trails.reduceRight(traceThrough, offset);
+}
+
+function traceThrough(offset: number, trail: EditTrail): number {
+  let growth = 0;
+  for (let at = 0; at < trail.length; at += 3) {
+    const start = trail[at] ?? 0;
+    const length = trail[at + 2] ?? 0;
+    if (offset < start + growth) break;
+    if (offset < start + growth + length) return start;
+    growth += length - ((trail[at + 1] ?? 0) - start);
+  }
+  return offset - growth;
+}

@@ -1,0 +1,79 @@
+import { firstIndexWhere } from './span.ts';
+
+/** Both count from 1; the column counts code points. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+export function isLineBreak(code: number): boolean {
+  return code === 10 || code === 13;
+}
+
+/** Whether a UTF-16 unit is the second half of a character beyond the BMP. */
+export function isLowSurrogate(code: number): boolean {
+  return (code & 0xfc00) === 0xdc00;
+}
+
+export function lineStart(text: string, offset: number): number {
+  let start = offset;
+  while (start > 0 && !isLineBreak(text.charCodeAt(start - 1))) start--;
+  return start;
+}
+
+/** Where the line's break begins, or the end of the text. */
+export function lineEnd(text: string, offset: number): number {
+  let end = offset;
+  while (end < text.length && !isLineBreak(text.charCodeAt(end))) end++;
+  return end;
+}
+
+/** The break that ends the line at `offset`; empty on a last line that has none. */
+export function lineBreakAfter(text: string, offset: number): string {
+  const end = lineEnd(text, offset);
+  return text.startsWith('\r\n', end) ? '\r\n' : text.charAt(end);
+}
+
+export function hasLineBreak(text: string, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (isLineBreak(text.charCodeAt(at))) return true;
+  return false;
+}
+
+export function countLineBreaks(text: string): number {
+  return text.match(/\r\n?|\n/g)?.length ?? 0;
+}
+
+/** The offset after the spaces and tabs that begin at `offset`. */
+export function skipBlanks(text: string, offset: number): number {
+  let end = offset;
+  while (text[end] === ' ' || text[end] === '\t') end++;
+  return end;
+}
+
+/** The offset before the spaces and tabs that end at `offset`. */
+export function skipBlanksBack(text: string, offset: number): number {
+  let start = offset;
+  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+  return start;
+}
+
+export function countCodePoints(text: string, start = 0, end = text.length): number {
+  let count = 0;
+  for (let at = start; at < end; at++) if (!isLowSurrogate(text.charCodeAt(at))) count++;
+  return count;
+}
+
+/** Returns a function from offsets to positions. The lines are found once, on first use. */
+export function positionsIn(text: string): (offset: number) => Position {
+  let starts: number[] | undefined;
+  return (offset) => {
+    const known = (starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), endOfMatch)]);
+    const line = firstIndexWhere(known.length, (index) => (known[index] ?? 0) > offset);
+    const end = Math.min(offset, text.length);
+    return { line, column: countCodePoints(text, known[line - 1], end) + 1 };
+  };
+}
+
+function endOfMatch(match: RegExpExecArray): number {
+  return match.index + match[0].length;
+}

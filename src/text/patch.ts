@@ -1,0 +1,57 @@
+import { findHunks, type Hunk } from './hunks.ts';
+
+export interface PatchTarget {
+  /** Relative to the current folder, with forward slashes. */
+  readonly path: string;
+  /** Git reads the paths of a `diff --git` line from the repository's top, wherever it runs. */
+  readonly gitHeader: boolean;
+}
+
+/** The unified diff of two files, made from their bytes so that it is exact in any encoding. */
+export function plainPatch(target: PatchTarget, before: Buffer, after: Buffer): Buffer {
+  let body = '';
+  for (const hunk of findHunks(before.toString('latin1'), after.toString('latin1'))) {
+    body += `${hunkHeader(hunk)}\n`;
+    for (const { context, removed, added } of hunk.changes) {
+      body += signed(' ', context) + signed('-', removed) + signed('+', added);
+    }
+  }
+  const header = `${fileHeader(target).join('\n')}\n`;
+  return Buffer.concat([Buffer.from(header), Buffer.from(body, 'latin1')]);
+}
+
+export const NO_FINAL_NEWLINE = '\\ No newline at end of file';
+
+function signed(sign: string, lines: readonly string[]): string {
+  let text = '';
+  for (const line of lines) {
+    text += line.endsWith('\n') ? sign + line : `${sign}${line}\n${NO_FINAL_NEWLINE}\n`;
+  }
+  return text;
+}
+
+export function fileHeader({ path, gitHeader }: PatchTarget): string[] {
+  const oldName = quoteName(`a/${path}`);
+  const newName = quoteName(`b/${path}`);
+  // The tab tells git and patch where a name with spaces ends.
+  const end = path.includes(' ') ? '\t' : '';
+  const names = [`--- ${oldName}${end}`, `+++ ${newName}${end}`];
+  return gitHeader ? [`diff --git ${oldName} ${newName}`, ...names] : names;
+}
+
+function quoteName(name: string): string {
+  const escaped = name.replace(/["\\]|[^ -~\u0080-\uffff]/g, (character) =>
+    character === '"' || character === '\\'
+      ? `\\${character}`
+      : `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`,
+  );
+  return escaped === name ? name : `"${escaped}"`;
+}
+
+export function hunkHeader({ oldStart, newStart, changes }: Hunk): string {
+  const range = (start: number, side: 'removed' | 'added'): string => {
+    const count = changes.reduce((sum, each) => sum + each.context.length + each[side].length, 0);
+    return count === 1 ? `${start + 1}` : `${count === 0 ? start : start + 1},${count}`;
+  };
+  return `@@ -${range(oldStart, 'removed')} +${range(newStart, 'added')} @@`;
+}

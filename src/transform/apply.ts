@@ -1,0 +1,81 @@
+import type { Renaming } from '../syntax/names.ts';
+import {
+  applyEdits,
+  checkEdits,
+  trailOf,
+  traceBack,
+  type Edit,
+  type EditTrail,
+} from '../text/edits.ts';
+import { SourceError } from '../text/source-error.ts';
+import { sourceOf, viewOf, type Source } from './file-view.ts';
+import type { OptionValues } from './options.ts';
+import type { Note, SourceFile, Transform } from './transform.ts';
+
+/** What earlier passes found out for one transform and one file. */
+export interface Briefing {
+  readonly facts?: unknown;
+  readonly share?: unknown;
+}
+
+export interface Applied {
+  readonly source: Source;
+  readonly trail: EditTrail | undefined;
+  /** At offsets of the text that the transform was given. */
+  readonly notes: readonly Note[];
+}
+
+/** Runs one transform on one text: records its edits, checks them, applies them, and guards. */
+export function applyTransform(
+  transform: Transform,
+  options: OptionValues,
+  source: Source,
+  briefing: Briefing = {},
+): Applied {
+  const { language, text } = source;
+  const before = source.syntax();
+  const recorded: Edit[] = [];
+  const notes: Note[] = [];
+  let renamings: readonly Renaming[] = [];
+  const file: SourceFile = {
+    ...viewOf(source, briefing.facts),
+    replace: ({ start, end }, replacement) => void recorded.push({ start, end, text: replacement }),
+    insert: (offset, insertion) =>
+      void recorded.push({ start: offset, end: offset, text: insertion }),
+    remove: ({ start, end }) => void recorded.push({ start, end, text: '' }),
+    report: (offset, message) => void notes.push({ offset, message }),
+    applyRenames(plan) {
+      renamings = plan.renamings;
+      for (const renaming of renamings) recorded.push(renaming);
+      for (const note of plan.notes) notes.push(note);
+    },
+  };
+  transform.run(file, options, briefing.share);
+
+  let edits = checkEdits(text, recorded);
+  if (edits.length === 0) return { source, trail: undefined, notes };
+  if (transform.kind !== 'reorder' && language.keepLayout) {
+    edits = checkEdits(text, [...language.keepLayout(before, edits), ...edits]);
+  }
+  const result = sourceOf({ ...source, text: applyEdits(text, edits) });
+  const trail = trailOf(edits);
+  try {
+    language.guard[transform.kind](before, parseResult(result, trail), renamings);
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    throw new SourceError(`the guard refused the change: ${error.message}`, error.offset);
+  }
+  return { source: result, trail, notes };
+}
+
+function parseResult(result: Source, trail: EditTrail): ReturnType<Source['syntax']> {
+  try {
+    return result.syntax();
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    throw new SourceError(
+      `the result would not parse (${error.message})`,
+      traceBack(error.offset, [trail]),
+    );
+  }
+}

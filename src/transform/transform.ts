@@ -1,0 +1,104 @@
+import type { ImportRun } from '../syntax/imports.ts';
+import type { DeclaredName, NameCase, Renaming } from '../syntax/names.ts';
+import type { LineSide, OperatorAtBreak } from '../syntax/operators.ts';
+import type { Span } from '../text/span.ts';
+import type { OptionTable, OptionValues } from './options.ts';
+
+/** What a transform may do to a file. The guard holds it to that. */
+export type TransformKind = 'layout' | 'reorder' | 'rename';
+
+/** A part of a language that a transform relies on. */
+export type Need = 'imports' | 'operators' | 'names';
+
+/** One file, as a transform reads it. Offsets count UTF-16 units, after any byte-order mark. */
+export interface FileView {
+  /** Absolute. */
+  readonly path: string;
+  readonly language: string;
+  readonly text: string;
+  /** Whether an offset lies in a literal or in quoted matter, where every byte is data. */
+  isData(offset: number): boolean;
+  /** The tab stop that the file's markup fixes at an offset, as Markdown does in prose. */
+  fixedTabStop(offset: number): number | undefined;
+  /** The `tab_width` that `.editorconfig` gives this file. */
+  configuredTabWidth(): number | undefined;
+  /** The runs of opening imports that may be reordered. Needs `imports`. */
+  imports(): ImportRun[];
+  /** The operators at one side of a line break. Needs `operators`. */
+  operators(side: LineSide): OperatorAtBreak[];
+  /** The cases in which the language spells names. Needs `names`. */
+  usualCases(): readonly NameCase[];
+  /** Needs `names`. */
+  declaredNames(): DeclaredName[];
+}
+
+/** Edits are only recorded here. They apply together, after the transform returns. */
+export interface SourceFile extends FileView {
+  replace(span: Span, text: string): void;
+  insert(offset: number, text: string): void;
+  remove(span: Span): void;
+  /** Carries out this file's share of a planned rename. */
+  applyRenames(plan: RenamesInFile): void;
+  /** Tells the user of something that was not fixed. */
+  report(offset: number, message: string): void;
+}
+
+export interface Note {
+  readonly offset: number;
+  readonly message: string;
+}
+
+export interface RenamesInFile {
+  readonly renamings: readonly Renaming[];
+  /** Why names that are declared here stay. */
+  readonly notes: readonly Note[];
+}
+
+/** The project, as a transform sees it between its first pass and its edits. */
+export interface Project<Collected> {
+  /** What `collect` returned for each selected file, by language, in path order. */
+  readonly collected: ReadonlyMap<string, readonly Collected[]>;
+  /**
+   * Plans to give a new name to the selected declarations of each spelling, and to their uses in
+   * the whole project. Returns the share of each file, by path.
+   */
+  planRenames(
+    language: string,
+    names: ReadonlyMap<string, string>,
+  ): Promise<Map<string, RenamesInFile>>;
+}
+
+export interface Transform<
+  Table extends OptionTable = OptionTable,
+  Collected = unknown,
+  Share = unknown,
+> {
+  readonly name: string;
+  /** One line, for `list`. */
+  readonly summary: string;
+  /** Paragraphs, for `explain`. */
+  readonly description: string;
+  /** A test runs it. The path picks the language. */
+  readonly example: { readonly path: string; readonly before: string; readonly after: string };
+  readonly kind: TransformKind;
+  readonly needs?: Need;
+  readonly options: Table;
+  /** A first pass over the selected files, in the workers. */
+  collect?(file: FileView, options: OptionValues<Table>): Collected;
+  /**
+   * Runs once, after the first pass, and gives files their shares of a plan, by path. A file with
+   * a share is transformed even if it is not selected, and the shares apply together or not at all.
+   */
+  plan?(
+    project: Project<Collected>,
+    options: OptionValues<Table>,
+  ): Promise<ReadonlyMap<string, Share>>;
+  run(file: SourceFile, options: OptionValues<Table>, share: Share | undefined): void;
+}
+
+/** Infers the types of a transform's options and passes from its declaration. */
+export function defineTransform<const Table extends OptionTable, Collected = never, Share = never>(
+  transform: Transform<Table, Collected, Share>,
+): Transform<Table, Collected, Share> {
+  return transform;
+}

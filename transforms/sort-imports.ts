@@ -1,0 +1,90 @@
+import {
+  compareCodePoints,
+  countCodePoints,
+  countLineBreaks,
+  defineTransform,
+  lineBreakAfter,
+  type Import,
+  type SourceFile,
+} from '../src/api.ts';
+
+const ORDERS = ['group-length', 'group-alphabetical', 'alphabetical'] as const;
+
+type Order = (typeof ORDERS)[number];
+
+export default defineTransform({
+  name: 'sort-imports',
+  summary: 'Sort the opening imports by group, then longest name first',
+  description: `Groups are set apart by one blank line, and exact duplicates go. A statement moves whole,
+with its trailing comment and the comment directly above it. A shebang, a pragma, a directive and
+the file's first comment stay on top.
+
+Only the imports that open a file are sorted, and nothing crosses a wall: other code, a comment that
+stands alone, or an import whose place matters.`,
+  example: {
+    path: 'main.ts',
+    before: 'import { b } from "./b";\nimport zod from "zod";\nimport react from "react";\n',
+    after: 'import react from "react";\nimport zod from "zod";\n\nimport { b } from "./b";\n',
+  },
+  kind: 'reorder',
+  needs: 'imports',
+  options: {
+    order: { type: 'choice', choices: ORDERS, default: 'group-length', summary: 'How to sort' },
+  },
+
+  run(file, { order }) {
+    for (const { imports } of file.imports()) {
+      const sorted = withoutDuplicates(file.text, imports).sort((a, b) => compare(a, b, order));
+      writeLines(file, imports, sorted, order);
+    }
+  },
+});
+
+function compare(a: Import, b: Import, order: Order): number {
+  return (
+    a.phase - b.phase ||
+    compareCodePoints(groupOf(a, order), groupOf(b, order)) ||
+    (order === 'group-length' ? countCodePoints(b.name) - countCodePoints(a.name) : 0) ||
+    compareCodePoints(a.name, b.name)
+  );
+}
+
+function groupOf({ group, phase }: Import, order: Order): string {
+  return order === 'alphabetical' ? String(phase) : group;
+}
+
+/** A duplicate goes only if no comment is lost with it. */
+function withoutDuplicates(text: string, imports: readonly Import[]): Import[] {
+  const whole = ({ start, end }: Import): string => text.slice(start, end).trim();
+  const code = ({ statement }: Import): string => text.slice(statement.start, statement.end);
+  const commented = new Set(imports.filter((each) => whole(each) !== code(each)).map(code));
+  const seen = new Set<string>();
+  return imports.filter((each) => {
+    const isNew = !seen.has(whole(each)) && !commented.has(whole(each));
+    seen.add(whole(each));
+    return isNew;
+  });
+}
+
+/** Puts the sorted statements in the places of the old ones, and mends the gaps between them. */
+function writeLines(
+  file: SourceFile,
+  places: readonly Import[],
+  sorted: readonly Import[],
+  order: Order,
+): void {
+  const { text } = file;
+  for (const [at, place] of places.entries()) {
+    const statement = sorted[at];
+    const previous = sorted[at - 1];
+    const gap = { start: places[at - 1]?.end ?? place.start, end: place.start };
+    file.replace(place, statement ? text.slice(statement.start, statement.end) : '');
+    if (!statement) file.remove(gap);
+    if (!statement || !previous) continue;
+
+    const breaks = groupOf(previous, order) === groupOf(statement, order) ? 1 : 2;
+    if (countLineBreaks(text.slice(gap.start, gap.end)) === breaks) continue;
+    const lineBreak = lineBreakAfter(text, gap.start) || lineBreakAfter(text, 0) || '\n';
+    file.replace(gap, lineBreak.repeat(breaks));
+  }
+}
