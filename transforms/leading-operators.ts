@@ -20,9 +20,9 @@ standard library. Where columns are syntax, a layout block moves along with its 
   options: OPERATOR_OPTIONS,
 
   run(file, options) {
-    for (const { start, end, text, destination } of movableOperators(file, 'end', options)) {
+    for (const { start, end, spacedText, destination } of movableOperators(file, 'end', options)) {
       file.remove({ start: skipBlanksBack(file.text, start), end });
-      file.insert(destination, `${text} `);
+      file.insert(destination, spacedText);
     }
   },
 });

@@ -16,8 +16,12 @@ after the code before it, ahead of any trailing comment.`,
   options: OPERATOR_OPTIONS,
 
   run(file, options) {
-    for (const { start, end, text, destination } of movableOperators(file, 'start', options)) {
-      file.insert(destination, ` ${text}`);
+    for (const { start, end, spacedText, destination } of movableOperators(
+      file,
+      'start',
+      options,
+    )) {
+      file.insert(destination, spacedText);
       file.remove({ start, end: skipBlanks(file.text, end) });
     }
   },

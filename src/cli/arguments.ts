@@ -115,6 +115,11 @@ export function parseArguments(argv: readonly string[]): Arguments {
     const advice = didYouMean(dashed(unknown), known.map(dashed)) || ' See proofshift --help.';
     throw new UsageError(`unknown flag ${dashed(unknown)}.${advice}`);
   }
+  // A value may begin with a dash, as `->` does, but a flag in its place means that it was forgotten.
+  const bare = known.find((flag) =>
+    [flags[flag]].flat().some((value) => /^--[a-z]/.test(String(value))),
+  );
+  if (bare !== undefined) throw new UsageError(`${dashed(bare)} needs a value.`);
   return { words: words.map(String), flags };
 }
 

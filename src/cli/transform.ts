@@ -1,37 +1,19 @@
 import { realpathSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 
-import { LANGUAGES } from '../languages/registry.ts';
 import { messageLines } from '../report/messages.ts';
 import { addToTally, emptyTally, summaryLine } from '../report/tally.ts';
 import type { Terminal } from '../report/terminal.ts';
-import type { Output } from '../run/edit-task.ts';
-import { nearestFolderWith, slashPath } from '../run/project-root.ts';
+import { slashPath } from '../run/project-root.ts';
 import { runSteps } from '../run/run.ts';
-import type { Step } from '../run/steps.ts';
-import { UsageError } from '../run/usage-error.ts';
-import { ownersOf, RUN_OPTIONS, type Arguments } from './arguments.ts';
-import { findTransform } from './find-transform.ts';
+import { RUN_OPTIONS, type Arguments } from './arguments.ts';
 import { readOptions } from './flags.ts';
-import { didYouMean } from './suggest.ts';
+import { readRequest } from './request.ts';
 
 /** The main command: runs transforms over paths, and returns the exit code. */
-export async function transformCommand(
-  { words, flags }: Arguments,
-  terminal: Terminal,
-): Promise<number> {
-  const { write, check, jobs, extensions } = readOptions(RUN_OPTIONS, flags);
+export async function transformCommand(parsed: Arguments, terminal: Terminal): Promise<number> {
+  const { write, check } = readOptions(RUN_OPTIONS, parsed.flags);
   const cwd = realpathSync(process.cwd());
-  const results = runSteps({
-    cwd,
-    paths: words,
-    steps: readSteps(flags),
-    ignorePatterns: textsOf(flags['ignore-pattern']),
-    extensions: extensions?.map(readExtension),
-    output: write ? { form: 'bytes' } : diffOutput(cwd, flags.color),
-    jobs: jobs ?? availableParallelism(),
-    onProgress: terminal.showProgress,
-  });
+  const results = runSteps({ ...readRequest(parsed, cwd), onProgress: terminal.showProgress });
 
   const tally = emptyTally();
   for await (const result of results) {
@@ -44,49 +26,4 @@ export async function transformCommand(
   terminal.tell(`${summaryLine(tally, write)}\n`);
   if (tally.files.failed > 0) return 2;
   return check && tally.files.changed + tally.findings > 0 ? 1 : 0;
-}
-
-function textsOf(flag: unknown): string[] {
-  return flag === undefined ? [] : [flag].flat().map(String);
-}
-
-function readSteps(flags: Arguments['flags']): Step[] {
-  const transforms = textsOf(flags.transform)
-    .flatMap((names) => names.split(','))
-    .map(findTransform);
-  for (const flag of Object.keys(flags)) {
-    const owners = ownersOf(flag);
-    if (owners.length > 0 && !transforms.some(({ name }) => owners.includes(name))) {
-      throw new UsageError(
-        `--${flag} is an option of ${owners.join(' and ')}, which this run does not have.`,
-      );
-    }
-  }
-  return transforms.map(({ name, options }) => ({
-    transform: name,
-    options: readOptions(options, flags),
-  }));
-}
-
-function readExtension(given: string): string {
-  const extension = given.replace(/^\*?\./, '').toLowerCase();
-  const known = LANGUAGES.flatMap(({ extensions }) => extensions);
-  // `md` takes `lagda.md`, and `d.ts` narrows `ts`.
-  if (known.some((each) => `.${each}`.endsWith(`.${extension}`) || extension.endsWith(`.${each}`)))
-    return extension;
-  throw new UsageError(
-    `--extensions: no supported language has "${given}".${didYouMean(extension, known)}`,
-  );
-}
-
-function diffOutput(cwd: string, colourFlag: unknown): Output {
-  const { NO_COLOR = '', TERM } = process.env;
-  const suitsTerminal = process.stdout.isTTY && NO_COLOR === '' && TERM !== 'dumb';
-  const colour = colourFlag === undefined ? suitsTerminal : textsOf(colourFlag).at(-1) === 'true';
-  return {
-    form: 'diff',
-    cwd,
-    colour,
-    gitHeader: (nearestFolderWith(cwd, ['.git']) ?? cwd) === cwd,
-  };
 }

@@ -37,6 +37,7 @@ const SEPARATORS: Readonly<Record<NameCase, string>> = {
 export function joinWords(words: readonly Word[], nameCase: NameCase): string {
   const separator = SEPARATORS[nameCase];
   const isShouted = words.length > 1 && words.every(({ text }) => text === text.toUpperCase());
+  const isSeparated = words.some((word, at) => at > 0 && word.separator !== '');
   let isProperName = false;
   const parts = words.map((word, at) => {
     const text = isShouted ? lowerLatin(word.text) : word.text;
@@ -44,7 +45,10 @@ export function joinWords(words: readonly Word[], nameCase: NameCase): string {
     if (separator === '') return capitalise(text);
     // A capital after a separator was chosen, not forced: `is-set-FinSet` speaks of `FinSet`.
     if (word.separator !== '') isProperName = text !== lowerLatin(text);
-    if (word.separator === '') return isProperName ? text : separator + lowerLatin(text);
+    if (word.separator === '' && isProperName) return text;
+    // Likewise the variable at the end of `is-propB`.
+    if (word.separator === '')
+      return separator + (isSeparated && text.length === 1 ? text : lowerLatin(text));
     return (word.separator.length > 1 ? word.separator.replace(/./g, separator) : separator) + text;
   });
   return parts.join('');

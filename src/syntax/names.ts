@@ -1,4 +1,5 @@
 import type { Edit } from '../text/edits.ts';
+import { groupBy } from '../text/group-by.ts';
 import type { Span } from '../text/span.ts';
 import type { Syntax } from './language.ts';
 
@@ -38,6 +39,23 @@ export interface Meaning {
   readonly optional?: boolean;
   /** Text to put before the new name, as `is_ready: ` in a JavaScript shorthand. */
   readonly lead?: string;
+}
+
+/** Makes rivals of declarations that meet under one name, where they were not spelt alike. */
+export function noteMeeting(declarations: readonly Site[], meanings: Map<Site, Meaning>): void {
+  for (const site of declarations) {
+    const meaning = meanings.get(site) ?? { declarations: [site] };
+    const others = declarations.filter((other) => other.name !== site.name);
+    meanings.set(site, { ...meaning, rivals: [...(meaning.rivals ?? []), ...others] });
+  }
+}
+
+/** The names that a new spelling gives to sites which were spelt differently. */
+export function mergedNames(sites: Iterable<Site>, spell: (site: Site) => string): string[] {
+  const groups = [...groupBy(sites, spell)];
+  return groups
+    .filter(([, all]) => all.some(({ name }) => name !== all[0]?.name))
+    .map(([name]) => name);
 }
 
 /** What a worker learns of one file. It must survive structured cloning. */

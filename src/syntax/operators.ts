@@ -12,7 +12,7 @@ export interface OperatorRules {
   /** The role of a token at one side of its line; nothing if it is not between two operands. */
   role(index: number, side: LineSide): OperatorRole | undefined;
   /** Why it cannot cross the line break on that side. */
-  obstacle(index: number, side: LineSide): string | undefined;
+  obstacle?(index: number, side: LineSide): string | undefined;
 }
 
 /** An operator at one side of a line that has other code on it. */
@@ -21,6 +21,8 @@ export interface OperatorAtBreak extends Span {
   readonly role: OperatorRole;
   /** Where it would go: after the code before it, or at the indentation of the code after it. */
   readonly destination: number;
+  /** Its text at the destination, with the space that sets it off from the code there. */
+  readonly spacedText: string;
   readonly obstacle: string | undefined;
 }
 
@@ -49,10 +51,18 @@ export function operatorsAtBreaks(
       text: tokens.text(index),
       role,
       destination: side === 'start' ? tokens.end(previous) : indentationBefore(tokens, next),
-      obstacle: overProse ? 'it would leave its block of code' : rules.obstacle(index, side),
+      spacedText: spacedText(tokens, index, side),
+      obstacle: overProse ? 'it would leave its block of code' : rules.obstacle?.(index, side),
     });
   }
   return found;
+}
+
+function spacedText(tokens: Tokens, index: number, side: LineSide): string {
+  const text = tokens.text(index);
+  const hugs = side === 'start' ? /^(?:[,;]|\??\.)$/ : /^\??\.$/;
+  if (tokens.kind(index) === Kind.Symbol && hugs.test(text)) return text;
+  return side === 'start' ? ` ${text}` : `${text} `;
 }
 
 function mayBeOperator(tokens: Tokens, previous: number, index: number, next: number): boolean {

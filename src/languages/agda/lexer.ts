@@ -19,14 +19,22 @@ const RESERVED = new Map<string, Kind>([
   ['⦈', Kind.Close],
 ]);
 
-const SPACE = /[ \t\r\n\f\v\p{Zs}]+/uy;
-const NAME_PART = String.raw`[^ \t\r\n\f\v\p{Zs}.;{}()@"]`;
-// A name cannot begin with a quote, nor with a backslash and a letter: that is a lambda.
-const NAME_START = String.raw`(?!'|\\[_\p{L}]|\\(?!${NAME_PART}))`;
-const NAME = new RegExp(
-  `${NAME_START}${NAME_PART}+(?:\\.(?!_(?!${NAME_PART}))${NAME_START}${NAME_PART}+)*`,
-  'uy',
+const OTHER_SPACES = new Set(
+  Array.from('\u00a0\u1680\u202f\u205f\u3000', (each) => each.charCodeAt(0)),
 );
+const ENDS_NAME = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(isSpace(code) || '.;{}()@"'.includes(String.fromCharCode(code))),
+);
+
+function isSpace(code: number): boolean {
+  if (code < 128) return code === 32 || (code >= 9 && code <= 13);
+  return (code >= 0x2000 && code <= 0x200a) || OTHER_SPACES.has(code);
+}
+
+function isNamePart(code: number): boolean {
+  return code < 128 ? ENDS_NAME[code] === 0 : !isSpace(code);
+}
+
 const NUMBER = /^-?(?:0x[\da-fA-F_]+|0b[01_]+|\d+(?:_\d+)*(?:\.\d+)?(?:[eE][-+]?\d+)?)$/;
 const STRING = /"[^"\\]*(?:\\(?:\s+\\|[^])[^"\\]*)*"/y;
 const CHARACTER = /'(?:\\[^][^']{0,9}|[^\\])'/uy;
@@ -50,8 +58,7 @@ export function lex(text: string, prose: readonly ProseRegion[]): Tokens {
 }
 
 export function isPlainName(name: string): boolean {
-  NAME.lastIndex = 0;
-  const isOneName = NAME.exec(name)?.[0] === name && !/\.|^--|__/.test(name);
+  const isOneName = name !== '' && nameEnd(name, 0) === name.length && !/\.|^--|__/.test(name);
   return (
     isOneName && name.split('_').every((part) => part === '' || kindOfWord(part) === Kind.Name)
   );
@@ -102,25 +109,49 @@ function lexToken(tokens: Tokens, limit: number, code: () => string): void {
       return;
     default:
   }
-  const spaceEnd = matchEnd(SPACE, text, start);
+  const spaceEnd = endOfRun(text, start, isSpace);
   if (spaceEnd > start) tokens.push(Kind.Space, Math.min(spaceEnd, limit));
-  else if (text.startsWith('--', start)) tokens.push(Kind.Comment, lineEnd(text, start));
-  else if (text.startsWith('|)', start)) tokens.push(Kind.Close, start + 2);
+  else if (text[start] === '-' && next === '-') tokens.push(Kind.Comment, lineEnd(text, start));
+  else if (text[start] === '|' && next === ')') tokens.push(Kind.Close, start + 2);
   else lexWord(tokens);
+}
+
+function endOfRun(text: string, start: number, belongs: (code: number) => boolean): number {
+  let end = start;
+  while (end < text.length && belongs(text.charCodeAt(end))) end++;
+  return end;
+}
+
+/** Where the name at an offset ends, qualifiers and all; the offset itself if there is none. */
+function nameEnd(text: string, start: number): number {
+  let end = start;
+  for (let at = start; ; at = end + 1) {
+    const partEnd = endOfRun(text, at, isNamePart);
+    // A name cannot begin with a quote, nor with a backslash and a letter: that is a lambda.
+    const isLambda =
+      text[at] === '\\' && /^[_\p{L}]?$/u.test(text.slice(at + 1, Math.min(partEnd, at + 2)));
+    const isHole = at > start && partEnd === at + 1 && text[at] === '_';
+    if (partEnd === at || text[at] === "'" || isLambda || isHole) return end;
+    end = partEnd;
+    if (text[end] !== '.') return end;
+  }
 }
 
 function lexWord(tokens: Tokens): void {
   const start = tokens.covered;
-  const end = matchEnd(NAME, tokens.source, start);
+  const end = nameEnd(tokens.source, start);
   if (end === start) tokens.push(Kind.Symbol, start + 1);
   else tokens.push(kindOfWord(tokens.source.slice(start, end)), end);
 }
 
 function kindOfWord(word: string): Kind {
   // Newer Agda lets a module qualify `do` and the idiom brackets.
-  const last =
-    word.endsWith('.do') || word.endsWith('.⦇') ? word.slice(word.lastIndexOf('.') + 1) : word;
-  return RESERVED.get(last) ?? (NUMBER.test(word) ? Kind.Number : Kind.Name);
+  if (word.includes('.')) {
+    if (word.endsWith('.do')) return Kind.Keyword;
+    if (word.endsWith('.⦇')) return Kind.Open;
+  }
+  const mayBeNumber = word.charCodeAt(0) <= 57;
+  return RESERVED.get(word) ?? (mayBeNumber && NUMBER.test(word) ? Kind.Number : Kind.Name);
 }
 
 function lexLiteral(tokens: Tokens, pattern: RegExp, what: string): void {

@@ -2,7 +2,7 @@ import type { Feature } from '../../syntax/language.ts';
 import type { OperatorRole, OperatorRules } from '../../syntax/operators.ts';
 import { Kind } from '../../syntax/tokens.ts';
 import { fileFinder } from './names/files.ts';
-import { EVERY_NAME, indexFile } from './names/index-file.ts';
+import { indexFile } from './names/index-file.ts';
 import type { AgdaFile } from './parse.ts';
 import { Event } from './tree.ts';
 
@@ -11,6 +11,9 @@ const STANDARD =
   `+ - * / ^ % ∸ ⊔ ⊓ ⊖ ≡ ≢ ≈ ≉ ≅ ≃ ≗ ≟ == /= < > ≤ ≥ ≮ ≯ ≰ ≱ ≤? <? ≥? >? <ᵇ ≤ᵇ ≡ᵇ ∧ ∨ xor
   × ⊎ ×-dec ⊎-dec ∷ ∷ʳ ++ ∈ ∉ ∋ ⊆ ⊇ ⊂ ⊃ ∪ ∩ ∘ ∘′ ∘₂ $ $! $′ |> on ∙ ⇒ ⇔ ↔ ↣ ↠ ↩ ↪ ⟶ ⊗ ⊕ ⊛ >>= >> =<< >=>
   <=< <$> <$ <&> <*> <* *> <|> <> ∣ ∤ ↭ ◅ ◅◅ Respects Preserves`.split(/\s+/);
+
+// Declared like operators, but read as a comma, a definition sign or a step of reasoning.
+const NOT_OPERATORS = /^(?:,|:=)$|⟨⟩$/;
 
 const BINARY_NAME = /^_([^_]+)_$/;
 
@@ -36,7 +39,7 @@ export const operators: Feature<AgdaFile, OperatorRules, Facts> = {
 };
 
 function summarise(file: AgdaFile): Summary {
-  const { moduleName, entries, body } = indexFile(file, EVERY_NAME);
+  const { moduleName, entries, body } = indexFile(file, 'declarations');
   const declared = entries.flatMap(({ entry, scope }) => {
     const isExported = scope === body && !entry.isPrivate;
     if (entry.type === 'open')
@@ -101,11 +104,11 @@ function operatorRules(file: AgdaFile, facts: Facts): OperatorRules {
   function role(index: number): OperatorRole | undefined {
     const next = tokens.nextCode(index);
     const previous = tokens.previousCode(index);
-    if ((events[index] ?? 0) & Event.StartsStatement || events[next] !== 0) return undefined;
+    if (events[index] !== 0 || events[next] !== 0) return undefined;
     const word = tokens.text(index);
     if (word === '→' || word === '->') return isOfLambda(file, index) ? undefined : 'arrow';
     if (tokens.kind(index) === Kind.Keyword || !endsTerm(previous)) return undefined;
-    if (!isBinary(index) || word === ',' || word === ':=') return 'sign';
+    if (!isBinary(index) || NOT_OPERATORS.test(word)) return 'sign';
     return isBinary(previous) || isBinary(next) ? undefined : 'binary';
   }
 
@@ -114,11 +117,7 @@ function operatorRules(file: AgdaFile, facts: Facts): OperatorRules {
     return kind !== Kind.Keyword && (kind !== Kind.Symbol || /^[_?]$/.test(tokens.text(index)));
   }
 
-  return {
-    role,
-    obstacle: (index) =>
-      events[index] === 0 ? undefined : 'it would move into the layout block above',
-  };
+  return { role };
 }
 
 /** Whether an arrow ends the binders of a `λ`, or the patterns of one of its clauses. */

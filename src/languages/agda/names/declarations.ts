@@ -216,7 +216,7 @@ const PRAGMA_SHAPES: Readonly<Record<string, readonly [skipped: number, names: n
 
 function walkPragma(recorder: Recorder, token: number, scope: Scope): void {
   const text = recorder.word(token).slice(3, -3).replace(/"[^]*/, '');
-  const words = [...text.matchAll(/[^\s(){}]+/g)];
+  const words = [...text.matchAll(/[^\s(){}.][^\s(){}]*/g)];
   const [skipped, count] = PRAGMA_SHAPES[words[0]?.[0] ?? ''] ?? [1, Infinity];
   for (const word of words.slice(skipped, skipped + count)) {
     recorder.useAt(recorder.tokens.start(token) + 3 + word.index, word[0], {

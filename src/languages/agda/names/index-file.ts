@@ -42,9 +42,6 @@ export function outline({ root, tokens }: AgdaFile): Outline {
   };
 }
 
-/** Wants every whole name, and the words of no operator. */
-export const EVERY_NAME: Wanted = { has: () => true, [Symbol.iterator]: () => [].values() };
-
 export function indexFile(file: AgdaFile, wanted: Wanted): AgdaIndex {
   const recorder = new Recorder(file.tokens, wanted);
   const walk = newWalk(recorder);
@@ -57,7 +54,7 @@ export function indexFile(file: AgdaFile, wanted: Wanted): AgdaIndex {
   // A module can qualify its own names, private ones too.
   if (name !== '') top.entries.push({ type: 'module', name, body, time: 0, isPrivate: true });
   walk.declarations(after, { scope: body });
-  noteMentions(recorder);
+  if (wanted !== 'declarations' && wanted.size > 0) noteMentions(recorder);
 
   const { sites, entries, references, parameters, primitives } = recorder;
   const moduleName = name === '' || name === '_' ? undefined : name;

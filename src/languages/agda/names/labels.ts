@@ -26,6 +26,9 @@ export function meaningOfField(
   const named = sitesIn(type.things.map(({ fields = [] }) => fields).filter(fits));
   if (named.length > 0) return { declarations: named };
 
+  const asTerm = due ? (lookup.path(due.path, 'term', due.at).at(-1) ?? NONE) : NONE;
+  if (asTerm.things.some(({ sort }) => sort === 'unknown')) return { declarations: [] };
+
   const { indexes, isOpen } = reach();
   const records = indexes
     .flatMap((index) => recordsOf(index))

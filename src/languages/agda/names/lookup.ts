@@ -1,4 +1,5 @@
 import type { Site } from '../../../syntax/names.ts';
+import { groupBy } from '../../../text/group-by.ts';
 import { builtinExports } from './builtins.ts';
 import type { Entry, Import, Listed, Name, Open, Place, Scope, Sort } from './model.ts';
 
@@ -57,13 +58,31 @@ function isVariable({ sort }: Thing): boolean {
   return sort === 'variable' || sort === 'pattern';
 }
 
+/** A scope's entries, arranged for lookup under one spelling. */
+interface ScopeTable {
+  readonly named: ReadonlyMap<string, readonly Entry[]>;
+  readonly opens: readonly Open[];
+  readonly publicOpens: readonly Open[];
+  readonly exported: Record<Namespace, Map<string, Found>>;
+}
+
+function scopeTable({ entries }: Scope, spelt: (name: Name) => string): ScopeTable {
+  const opens = entries.filter((entry) => entry.type === 'open');
+  const named = groupBy(
+    entries.filter((entry) => entry.type !== 'open'),
+    (entry) => (entry.type === 'import' ? entry.path.map(spelt).join('.') : spelt(entry)),
+  );
+  const publicOpens = opens.filter(({ isPrivate }) => !isPrivate);
+  return { named, opens, publicOpens, exported: { term: new Map(), module: new Map() } };
+}
+
 /** Looks names up by Agda's scope rules, with each site spelt as `spell` says. */
 export function createLookup(
   bodiesOf: (entry: Import) => readonly Scope[],
   spell: (site: Site) => string,
 ): Lookup {
   const spelt = ({ name, site }: Name): string => (site ? spell(site) : name);
-  const exported = new Map<Scope, Map<string, Found>>();
+  const tables = new Map<Scope, ScopeTable>();
   const targets = new Map<Open['target'], readonly Module[]>();
 
   function modulesOf(target: Open['target']): readonly Module[] {
@@ -96,25 +115,30 @@ export function createLookup(
       if (!sort) return NONE;
       return { things: [space === 'term' ? { sort } : { sort: 'module', module }], isOpen: false };
     }
-    const cache = exported.get(module) ?? new Map<string, Found>();
-    const key = `${space} ${name}`;
-    let found = cache.get(key);
+    const { named, publicOpens, exported } = tableOf(module);
+    const own = named.get(name)?.filter(({ isPrivate }) => !isPrivate) ?? [];
+    if (publicOpens.length === 0 && own.length === 0) return NONE;
+    let found = exported[space].get(name);
     if (!found) {
       // Entered first, so that modules which import each other cannot make this loop.
-      exported.set(module, cache.set(key, NONE));
-      found = merge(
-        module.entries.map((entry) => (entry.isPrivate ? NONE : fromEntry(entry, name, space))),
-      );
-      cache.set(key, found);
+      exported[space].set(name, NONE);
+      found = merge([...own, ...publicOpens].map((entry) => fromEntry(entry, name, space)));
+      exported[space].set(name, found);
     }
     return found;
+  }
+
+  function tableOf(scope: Scope): ScopeTable {
+    const table = tables.get(scope) ?? scopeTable(scope, spelt);
+    tables.set(scope, table);
+    return table;
   }
 
   function fromEntry(entry: Entry, name: string, space: Namespace): Found {
     if (entry.type === 'open') return throughOpen(entry, name, space);
     if (entry.type === 'import') {
       const [only] = entry.path;
-      if (space !== 'module' || entry.path.map(spelt).join('.') !== name) return NONE;
+      if (space !== 'module') return NONE;
       const things = modulesOf(entry).map((module): Thing => ({
         site: only?.site,
         sort: 'module',
@@ -122,7 +146,7 @@ export function createLookup(
       }));
       return { things, isOpen: false };
     }
-    if ((entry.type === 'module') !== (space === 'module') || spelt(entry) !== name) return NONE;
+    if ((entry.type === 'module') !== (space === 'module')) return NONE;
     if (entry.type === 'definition') return { things: [entry], isOpen: false };
     return {
       things: [{ site: entry.site, sort: 'module', module: entry.body, fields: entry.fields }],
@@ -131,6 +155,9 @@ export function createLookup(
   }
 
   function throughOpen(open: Open, name: string, space: Namespace): Found {
+    if (!open.using && open.hiding.length + open.renaming.length === 0) {
+      return member(modulesOf(open.target), name, space);
+    }
     const applies = (listed: Listed): boolean => space === 'module' || !listed.isModule;
     const lists = (listed: Listed): boolean => applies(listed) && spelt(listed) === name;
     const listedMember = (listed: Listed): Found => {
@@ -165,9 +192,10 @@ export function createLookup(
   function layers(name: string, space: Namespace, at: Place): Found[] {
     const all: Found[] = [];
     for (let scope: Scope | undefined = at.scope; scope; scope = scope.parent) {
-      const found = merge(
-        scope.entries.map((entry) => (entry.time > at.time ? NONE : fromEntry(entry, name, space))),
-      );
+      if (scope.entries.length === 0) continue;
+      const { named, opens } = tableOf(scope);
+      const entries = [...opens, ...(named.get(name) ?? [])].filter(({ time }) => time <= at.time);
+      const found = merge(entries.map((entry) => fromEntry(entry, name, space)));
       if (found !== NONE) all.push(found);
     }
     return all;

@@ -23,6 +23,8 @@ export type Sort = 'variable' | 'pattern' | 'definition' | 'constructor' | 'fiel
 interface Timed {
   /** From when the entry is in scope. */
   readonly time: number;
+  /** When the entry itself is checked, if that is later: it is hoisted. */
+  readonly checkedAt?: number;
   readonly isPrivate: boolean;
 }
 
@@ -69,7 +71,7 @@ export type Entry = Definition | ModuleDefinition | Import | Open;
 
 export type Reference =
   | { readonly type: 'term' | 'module'; readonly path: readonly Name[]; readonly at: Place }
-  /** One word of an operator in use: `is` or `big` of `is_big`. */
+  /** The first word of an operator in use, as the `is` of `is_big`. */
   | {
       readonly type: 'part';
       readonly site: Site;

@@ -13,7 +13,23 @@ export interface Context {
   readonly isLet?: boolean;
 }
 
-export type Wanted = Pick<ReadonlySet<string>, 'has'> & Iterable<string>;
+/** The names to index, or `declarations` for those of every name, without their uses. */
+export type Wanted = ReadonlySet<string> | 'declarations';
+
+const firstWordsCache = new WeakMap<ReadonlySet<string>, Set<string>>();
+
+/** The word that each wanted operator begins with. Wherever one is used, that word is written. */
+function firstWordsOf(wanted: ReadonlySet<string>): ReadonlySet<string> {
+  const words =
+    firstWordsCache.get(wanted) ??
+    new Set([...wanted].filter((name) => name.includes('_')).map(firstWordOf));
+  firstWordsCache.set(wanted, words);
+  return words;
+}
+
+export function firstWordOf(name: string): string {
+  return name.includes('_') ? (/[^_]+/.exec(name)?.[0] ?? '') : name;
+}
 
 /** Collects a file's index while its tree is walked. */
 export class Recorder {
@@ -24,16 +40,13 @@ export class Recorder {
   readonly primitives: Site[] = [];
   private readonly sitesByStart = new Map<number, Site>();
   private readonly wanted: Wanted;
-  private readonly operatorWords = new Set<string>();
+  private readonly operatorWords: ReadonlySet<string>;
   private clock = 0;
 
   constructor(tokens: Tokens, wanted: Wanted) {
     this.tokens = tokens;
     this.wanted = wanted;
-    for (const name of wanted) {
-      for (const word of name.includes('_') ? name.split('_') : []) this.operatorWords.add(word);
-    }
-    this.operatorWords.delete('');
+    this.operatorWords = wanted === 'declarations' ? new Set() : firstWordsOf(wanted);
   }
 
   get sites(): Site[] {
@@ -57,7 +70,7 @@ export class Recorder {
   pathAt(start: number, text: string): Name[] {
     let offset = start;
     return text.split('.').map((name) => {
-      const site = this.wanted.has(name) ? this.siteAt(offset, name) : undefined;
+      const site = this.wants(name) ? this.siteAt(offset, name) : undefined;
       offset += name.length + 1;
       return site ? { name, site } : { name };
     });
@@ -71,8 +84,13 @@ export class Recorder {
     return this.path(token).at(-1) ?? { name: '' };
   }
 
-  timing({ scope, isPrivate = false, since }: Context): Pick<Entry, 'time' | 'isPrivate'> {
-    return { time: since ?? this.now(scope).time, isPrivate };
+  timing({
+    scope,
+    isPrivate = false,
+    since,
+  }: Context): Pick<Entry, 'time' | 'checkedAt' | 'isPrivate'> {
+    const { time } = this.now(scope);
+    return { time: since ?? time, checkedAt: time, isPrivate };
   }
 
   add(scope: Scope, entry: Entry): void {
@@ -92,17 +110,18 @@ export class Recorder {
   }
 
   useAt(start: number, text: string, at: Place): void {
-    if (!text.includes('.') && this.operatorWords.size === 0 && !this.wanted.has(text)) return;
+    if (this.wanted === 'declarations' || this.wanted.size === 0) return;
+    if (!text.includes('.') && !this.wants(text) && !this.operatorWords.has(firstWordOf(text)))
+      return;
     const path = this.pathAt(start, text);
     if (path.some(({ site }) => site)) this.references.push({ type: 'term', path, at });
     this.notePart(start + text.length, path, at);
   }
 
-  /** Records a name that may be one word of a wanted operator, or a section of it. */
+  /** Records a name that may be the first word of a wanted operator, or a section of it. */
   notePart(end: number, path: readonly Name[], at: Place): void {
     const { name = '', site: whole } = path.at(-1) ?? {};
-    const words = name.split('_').filter(Boolean);
-    if (whole || words.length === 0 || !words.every((word) => this.operatorWords.has(word))) return;
+    if (whole || !this.operatorWords.has(firstWordOf(name))) return;
     const site = this.siteAt(end - name.length, name);
     this.references.push({ type: 'part', site, qualifier: path.slice(0, -1), at });
   }
@@ -110,6 +129,13 @@ export class Recorder {
   /** A site without a name, for a message to point at. */
   placeBefore(token: number): Site {
     return this.siteAt(this.tokens.start(token) - 1, '');
+  }
+
+  /** An operator counts too if one of its words is wanted, as that word may then mean either. */
+  private wants(name: string): boolean {
+    const { wanted } = this;
+    if (wanted === 'declarations' || wanted.has(name)) return true;
+    return name.includes('_') && name.split('_').some((word) => wanted.has(word));
   }
 
   private siteAt(start: number, name: string): Site {

@@ -1,4 +1,11 @@
-import type { Meaning, Resolver, Site } from '../../../syntax/names.ts';
+import {
+  mergedNames,
+  noteMeeting,
+  type Meaning,
+  type Resolver,
+  type Site,
+} from '../../../syntax/names.ts';
+import { groupBy } from '../../../text/group-by.ts';
 import { meaningOfArgument, meaningOfField, type LabelContext } from './labels.ts';
 import { modulesIn, NONE, type Found, type Namespace, type Thing } from './lookup.ts';
 import type {
@@ -13,36 +20,61 @@ import type {
   Scope,
 } from './model.ts';
 import { linkProject } from './project.ts';
+import { firstWordOf } from './recorder.ts';
 
 interface Context extends LabelContext {
   readonly meanings: Map<Site, Meaning>;
   /** The names that the project declares, as they are now spelt. */
   readonly declared: ReadonlyMap<string, Site[]>;
+  /** The operators among all names, under each of their words. */
+  readonly operators: ReadonlyMap<string, readonly { readonly operator: string }[]>;
 }
 
 export function link(indexes: ReadonlyMap<string, AgdaIndex>): Resolver {
   const project = linkProject(indexes);
+  const all = [...indexes.values()];
+  const reexporters = new Set(
+    all.flatMap(({ entries }) =>
+      entries
+        .filter(({ entry }) => entry.type === 'open' && !entry.isPrivate)
+        .map(({ scope }) => scope),
+    ),
+  );
   return (spell) => {
     const lookup = project.lookup(spell);
     const meanings = new Map<Site, Meaning>();
-    const declared = new Map<string, Site[]>();
-    for (const site of new Set([...indexes.values()].flatMap(declarationsIn))) {
-      const sites = declared.get(spell(site)) ?? [];
-      declared.set(spell(site), sites);
-      sites.push(site);
-    }
+    const declared = groupBy(new Set(all.flatMap(declarationsIn)), spell);
+    const spellings = new Set(all.flatMap(({ sites }) => sites.map(spell)));
+    const operators = groupBy([...spellings].flatMap(wordsOfOperator), ({ word }) => word);
     for (const index of indexes.values()) {
-      const context = { lookup, spell, meanings, declared, reach: () => project.reachOf(index) };
+      const context = {
+        lookup,
+        spell,
+        meanings,
+        declared,
+        operators,
+        reach: () => project.reachOf(index),
+      };
       for (const { entry, scope } of index.entries) resolveEntry(entry, scope, context);
       for (const site of index.primitives) meanings.set(site, { declarations: [] });
       for (const reference of index.references) resolveReference(reference, index, context);
     }
-    for (const { entry, scope } of [...indexes.values()].flatMap(({ entries }) => entries)) {
-      if (entry.type === 'open' && !entry.isPrivate)
-        noteReexports(entry, scope, { lookup, meanings, declared });
+    // A module cannot export two things of one name, even if it never uses that name.
+    for (const name of mergedNames([...declared.values()].flat(), spell)) {
+      for (const scope of reexporters)
+        noteMeeting(sitesOf(lookup.member([scope], name, 'term').things), meanings);
     }
     return meanings;
   };
+}
+
+function wordsOfOperator(operator: string): { operator: string; word: string }[] {
+  return operator.includes('_')
+    ? operator
+        .split('_')
+        .filter(Boolean)
+        .map((word) => ({ operator, word }))
+    : [];
 }
 
 function declarationsIn({ entries }: AgdaIndex): Site[] {
@@ -95,11 +127,12 @@ function declare(site: Site, space: Namespace, at: Place, context: Context): voi
 }
 
 function resolveEntry(entry: Entry, scope: Scope, context: Context): void {
-  const at = { scope, time: entry.time };
+  const at = { scope, time: entry.checkedAt ?? entry.time };
   if (entry.type === 'open') {
     resolveOpen(entry, at, context);
   } else if (entry.type === 'definition' && entry.sort === 'pattern') {
     resolvePattern(entry, at, context);
+    checkForOperator(entry.site, [], at, context);
   } else {
     const site = entry.type === 'import' ? entry.path[0]?.site : entry.site;
     if (site) declare(site, entry.type === 'definition' ? 'term' : 'module', at, context);
@@ -136,24 +169,6 @@ function resolveOpen(open: Open, at: Place, context: Context): void {
   }
 }
 
-/** A module cannot export two things of one name, even if it never uses that name. */
-function noteReexports(
-  open: Open,
-  scope: Scope,
-  { lookup, meanings, declared }: Pick<Context, 'lookup' | 'meanings' | 'declared'>,
-): void {
-  for (const [name, sites] of declared) {
-    if (sites.every((site) => site.name === sites[0]?.name)) continue;
-    const all = sitesOf(lookup.member([scope], name, 'term').things);
-    for (const site of sitesOf(lookup.throughOpen(open, name, 'term').things)) {
-      const others = all.filter((other) => other.name !== site.name);
-      const meaning = meanings.get(site) ?? { declarations: [site] };
-      if (others.length > 0)
-        meanings.set(site, { ...meaning, rivals: [...(meaning.rivals ?? []), ...others] });
-    }
-  }
-}
-
 function resolveReference(reference: Reference, index: AgdaIndex, context: Context): void {
   const { meanings } = context;
   switch (reference.type) {
@@ -168,7 +183,7 @@ function resolveReference(reference: Reference, index: AgdaIndex, context: Conte
       meanings.set(reference.site, meaningOfArgument(reference, context));
       return;
     case 'part':
-      resolvePart(reference, context);
+      checkForOperator(reference.site, reference.qualifier, reference.at, context);
       return;
     case 'fields-of':
       resolveFieldsOf(reference, context);
@@ -190,29 +205,38 @@ function resolvePath(path: readonly Name[], space: Namespace, at: Place, context
         isOfImport ? { declarations: [] } : meaningOf(found, site, context),
       );
   }
+  const last = path.at(-1)?.site;
+  if (last && space === 'term') checkForOperator(last, path.slice(0, -1), at, context);
 }
 
-function resolvePart(
-  { site, qualifier, at }: Extract<Reference, { type: 'part' }>,
+/** Where an operator with this word is in scope, the word cannot be taken for a name of its own. */
+function checkForOperator(
+  site: Site,
+  qualifier: readonly Name[],
+  at: Place,
   context: Context,
 ): void {
-  const { lookup, declared } = context;
-  const words = site.name.split('_').filter(Boolean).join('_');
-  const operators = [...declared.keys()].filter(
-    (name) => name.includes('_') && `_${name}_`.includes(`_${words}_`),
-  );
+  const { lookup, meanings } = context;
+  const operators = context.operators.get(firstWordOf(context.spell(site))) ?? [];
+  if (operators.some(({ operator }) => operator === context.spell(site))) return;
   const modules =
     qualifier.length > 0
       ? modulesIn(lookup.path(qualifier, 'module', at).at(-1) ?? NONE)
       : undefined;
-  const declarations = operators.flatMap((name) =>
+  const inScope = operators.flatMap(({ operator }) =>
     sitesOf(
-      (modules ? lookup.member(modules, name, 'term') : lookup.name(name, 'term', at)).things,
+      (modules ? lookup.member(modules, operator, 'term') : lookup.name(operator, 'term', at))
+        .things,
     ),
   );
-  const obstacle =
-    declarations.length > 0 ? 'it is used as an operator, where each _ is a hole' : undefined;
-  context.meanings.set(site, { declarations, obstacle });
+  const meaning = meanings.get(site) ?? { declarations: [] };
+  const obstacle = 'it is used as an operator, where each _ is a hole';
+  meanings.set(
+    site,
+    inScope.length > 0
+      ? { declarations: [...meaning.declarations, ...inScope], obstacle }
+      : meaning,
+  );
 }
 
 /** `record { M }` matches members to fields by spelling, so both must change or neither. */

@@ -1,7 +1,7 @@
 import type { NameSupport } from '../../../syntax/names.ts';
 import { isPlainName } from '../lexer.ts';
 import type { AgdaFile } from '../parse.ts';
-import { EVERY_NAME, indexFile } from './index-file.ts';
+import { indexFile } from './index-file.ts';
 import type { AgdaIndex } from './model.ts';
 import { link } from './resolve.ts';
 
@@ -9,7 +9,7 @@ export const names: NameSupport<AgdaFile, AgdaIndex> = {
   usualCases: ['kebab'],
   isName: isPlainName,
   declared(file) {
-    const all = indexFile(file, EVERY_NAME).entries.flatMap(({ entry }) => {
+    const all = indexFile(file, 'declarations').entries.flatMap(({ entry }) => {
       if (entry.type === 'open') return entry.renaming.map(({ to }) => to);
       return entry.type === 'import' ? entry.path.filter(({ site }) => site) : [entry];
     });

@@ -1,4 +1,11 @@
-import type { Meaning, Resolver, Site } from '../../../syntax/names.ts';
+import {
+  mergedNames,
+  noteMeeting,
+  type Meaning,
+  type Resolver,
+  type Site,
+} from '../../../syntax/names.ts';
+import { groupBy } from '../../../text/group-by.ts';
 import { exportGraph, type ExportGraph } from './exports.ts';
 import type { Access, Binding, Occurrence, ScriptIndex } from './model.ts';
 import { moduleResolver } from './modules.ts';
@@ -19,12 +26,14 @@ export function link(indexes: ReadonlyMap<string, ScriptIndex>): Resolver {
   return (spell) => {
     const graph = exportGraph(indexes, resolveModule, spell);
     const meanings = new Map<Site, Meaning>();
-    const gather = (sitesOf: (path: string, index: ScriptIndex) => readonly Site[]) => {
-      const byName = new Map<string, Set<Site>>();
-      for (const site of [...indexes].flatMap(([path, index]) => sitesOf(path, index))) {
-        byName.set(spell(site), (byName.get(spell(site)) ?? new Set<Site>()).add(site));
-      }
-      return (name: string): Site[] => [...(byName.get(name) ?? [])];
+    const gather = (
+      sitesOf: (path: string, index: ScriptIndex) => readonly Site[],
+    ): Context['globals'] => {
+      const byName = groupBy(
+        new Set([...indexes].flatMap(([path, index]) => sitesOf(path, index))),
+        spell,
+      );
+      return (name) => byName.get(name) ?? [];
     };
     const globals = gather((path, index) =>
       index.globals.flatMap((binding) => graph.declarationsOf(path, binding)),
@@ -37,8 +46,26 @@ export function link(indexes: ReadonlyMap<string, ScriptIndex>): Resolver {
     for (const [path, index] of indexes) {
       resolveFile(index, { path, graph, spell, meanings, globals, exports });
     }
+    noteBarrels(indexes, graph, spell, meanings);
     return meanings;
   };
+}
+
+/** Two `export *` that bring the same name cancel each other out, even if nothing imports it yet. */
+function noteBarrels(
+  indexes: ReadonlyMap<string, ScriptIndex>,
+  graph: ExportGraph,
+  spell: Context['spell'],
+  meanings: Context['meanings'],
+): void {
+  const exported = [...indexes.values()].flatMap(({ exports }) =>
+    exports.flatMap(({ site }) => site ?? []),
+  );
+  for (const name of mergedNames(exported, spell)) {
+    for (const [path, { starExports }] of indexes) {
+      if (starExports.length > 1) noteMeeting(graph.exported(path, name).declarations, meanings);
+    }
+  }
 }
 
 function resolveFile(index: ScriptIndex, context: Context): void {

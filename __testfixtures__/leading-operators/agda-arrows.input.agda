@@ -1,0 +1,13 @@
+module Main where
+open import Agda.Builtin.Nat
+open import Agda.Builtin.Sigma
+import Agda.Builtin.Nat as N
+
+f : Nat →
+    Nat
+f = λ n →
+  n
+g : Nat → Nat
+g = λ where
+  n →
+    n

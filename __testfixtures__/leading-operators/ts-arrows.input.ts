@@ -1,0 +1,4 @@
+type F = (a: A) =>
+  B;
+const f = (a) =>
+  a;

@@ -1,0 +1,9 @@
+module Main where
+open import Agda.Builtin.Nat
+open import Agda.Builtin.Sigma
+import Agda.Builtin.Nat as N
+
+very-big : Nat → Nat
+very-big n = let a = n
+                 b = a
+              in b

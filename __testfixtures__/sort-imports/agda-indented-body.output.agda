@@ -1,0 +1,4 @@
+module Main where
+  open import Agda.Builtin.Bool
+  open import Agda.Builtin.Nat
+  x = 1

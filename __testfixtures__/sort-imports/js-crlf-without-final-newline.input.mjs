@@ -1,0 +1,3 @@
+﻿import a from './a';
+// why
+import bb from 'bb'; // end

@@ -1,0 +1,4 @@
+﻿// why
+import bb from 'bb'; // end
+
+import a from './a';

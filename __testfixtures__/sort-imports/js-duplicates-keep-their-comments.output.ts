@@ -1,0 +1,3 @@
+import bb from 'bb';
+import a from 'a'; // first reason
+import a from 'a'; // second reason

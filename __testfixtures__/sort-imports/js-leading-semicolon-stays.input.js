@@ -1,0 +1,3 @@
+import a from 'a'
+import bb from 'bb' // note
+;(function () {})()

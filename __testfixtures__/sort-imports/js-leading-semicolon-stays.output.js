@@ -1,0 +1,3 @@
+import bb from 'bb' // note
+import a from 'a'
+;(function () {})()

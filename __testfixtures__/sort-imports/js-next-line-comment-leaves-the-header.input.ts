@@ -1,0 +1,4 @@
+// Copyright.
+// @ts-ignore
+import z from 'z';
+import mm from 'mm';

@@ -1,0 +1,4 @@
+// Copyright.
+import mm from 'mm';
+// @ts-ignore
+import z from 'z';

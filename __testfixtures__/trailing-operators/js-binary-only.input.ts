@@ -1,0 +1,21 @@
+const a = one
+  ?? two;
+const b = (key)
+  // the table
+  in /*#__PURE__*/ table();
+const c = ready ?
+  yes :
+  no, d =
+  !
+  e;
+const f = (x) =>
+  x
+  ** 2;
+let g: Map<
+  string, A
+  | B> =
+  h
+  ++i;
+const j = `${k
+  + l} +
+  m`;

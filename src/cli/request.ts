@@ -1,0 +1,71 @@
+import { availableParallelism } from 'node:os';
+
+import { LANGUAGES } from '../languages/registry.ts';
+import type { Output } from '../run/edit-task.ts';
+import { nearestFolderWith } from '../run/project-root.ts';
+import type { RunRequest } from '../run/run.ts';
+import type { Step } from '../run/steps.ts';
+import { UsageError } from '../run/usage-error.ts';
+import { ownersOf, RUN_OPTIONS, type Arguments } from './arguments.ts';
+import { findTransform } from './find-transform.ts';
+import { readOptions } from './flags.ts';
+import { didYouMean } from './suggest.ts';
+
+/** Checks the arguments of a run, and turns them into a request. */
+export function readRequest({ words, flags }: Arguments, cwd: string): RunRequest {
+  const { write, jobs, extensions } = readOptions(RUN_OPTIONS, flags);
+  return {
+    cwd,
+    paths: words,
+    steps: readSteps(flags),
+    ignorePatterns: textsOf(flags['ignore-pattern']),
+    extensions: extensions?.map(readExtension),
+    output: write ? { form: 'bytes' } : diffOutput(cwd, flags.color),
+    jobs: jobs ?? availableParallelism(),
+  };
+}
+
+function textsOf(flag: unknown): string[] {
+  return flag === undefined ? [] : [flag].flat().map(String);
+}
+
+function readSteps(flags: Arguments['flags']): Step[] {
+  const transforms = textsOf(flags.transform)
+    .flatMap((names) => names.split(','))
+    .map(findTransform);
+  for (const flag of Object.keys(flags)) {
+    const owners = ownersOf(flag);
+    if (owners.length > 0 && !transforms.some(({ name }) => owners.includes(name))) {
+      throw new UsageError(
+        `--${flag} is an option of ${owners.join(' and ')}, which this run does not have.`,
+      );
+    }
+  }
+  return transforms.map(({ name, options }) => ({
+    transform: name,
+    options: readOptions(options, flags),
+  }));
+}
+
+function readExtension(given: string): string {
+  const extension = given.replace(/^\*?\./, '').toLowerCase();
+  const known = LANGUAGES.flatMap(({ extensions }) => extensions);
+  // `md` takes `lagda.md`, and `d.ts` narrows `ts`.
+  if (known.some((each) => `.${each}`.endsWith(`.${extension}`) || extension.endsWith(`.${each}`)))
+    return extension;
+  throw new UsageError(
+    `--extensions: no supported language has "${given}".${didYouMean(extension, known)}`,
+  );
+}
+
+function diffOutput(cwd: string, colourFlag: unknown): Output {
+  const { NO_COLOR = '', TERM } = process.env;
+  const suitsTerminal = process.stdout.isTTY && NO_COLOR === '' && TERM !== 'dumb';
+  const colour = colourFlag === undefined ? suitsTerminal : textsOf(colourFlag).at(-1) === 'true';
+  return {
+    form: 'diff',
+    cwd,
+    colour,
+    gitHeader: (nearestFolderWith(cwd, ['.git']) ?? cwd) === cwd,
+  };
+}

@@ -1,0 +1,164 @@
+import { spawnSync } from 'node:child_process';
+import { stripVTControlCharacters } from 'node:util';
+
+import { describe, expect, test } from 'vitest';
+
+import manifest from '../package.json';
+import { BUILT_IN_TRANSFORMS } from '../transforms/index.ts';
+import { requireCommand } from './support/checkers.ts';
+import { BIN, proofshift } from './support/cli.ts';
+import { makeTree, readTree } from './support/tree.ts';
+
+const TABS = '-t tabs-to-spaces';
+const FILES = { 'a.js': '\ta();\n', 'b.js': 'b();\n' };
+const DIFF = 'diff --git a/a.js b/a.js\n--- a/a.js\n+++ b/a.js\n@@ -1 +1 @@\n-\ta();\n+  a();\n';
+
+describe('modes', () => {
+  test('by default, a diff and no write', () => {
+    const root = makeTree(FILES);
+    expect(proofshift(root, TABS)).toMatchObject({
+      status: 0,
+      stdout: DIFF,
+      stderr:
+        '2 files: 1 changed, 1 unchanged, 0 skipped, 0 failed. Nothing was written: add --write to apply.\n',
+    });
+    expect(readTree(root)).toEqual(FILES);
+  });
+
+  test('--write prints no diff', () => {
+    const root = makeTree(FILES);
+    expect(proofshift(root, `${TABS} --write`)).toMatchObject({ status: 0, stdout: '' });
+    expect(readTree(root)).toEqual({ ...FILES, 'a.js': '  a();\n' });
+  });
+
+  test('--check exits with 1 for a change or a finding', () => {
+    const root = makeTree({ ...FILES, 'c.js': 'let is_a, isA;\n' });
+    expect(proofshift(root, `${TABS} --check`)).toMatchObject({ status: 1, stdout: DIFF });
+    expect(proofshift(root, `${TABS} --check b.js`).status).toBe(0);
+    expect(proofshift(root, '-t rename-prefix --check')).toMatchObject({ status: 1, stdout: '' });
+    expect(proofshift(root, '-t rename-prefix').status).toBe(0);
+  });
+
+  test('no file selected', () => {
+    expect(proofshift(makeTree({ 'a.txt': '' }), TABS)).toMatchObject({
+      status: 0,
+      stderr: 'No file selected.\n',
+    });
+  });
+
+  test('a finding after other transforms has its place in the file as it was read', () => {
+    const root = makeTree({
+      'a.js': "import a from './a';\nimport b from 'b';\n\tlet is_a, isA;\n",
+    });
+    expect(proofshift(root, `-t sort-imports ${TABS} -t rename-prefix`).stderr).toMatch(
+      /^a.js:3:6: .*\(a.js:3:12\)/,
+    );
+  });
+});
+
+describe('bad usage exits with 2 and writes nothing', () => {
+  test.for([
+    [`${TABS} --tab-widht 4`, 'unknown flag --tab-widht. Did you mean --tab-width?'],
+    [`${TABS} -x`, 'unknown flag -x.'],
+    ['-t sort-import', 'Did you mean sort-imports?'],
+    [`${TABS} --tab-width 0`, '--tab-width takes a whole number from 1 to 64, not "0"'],
+    [`${TABS} --jobs two`, '--jobs takes a whole number'],
+    [`${TABS} --order alphabetical`, '--order is an option of sort-imports'],
+    ['-t sort-imports --order alphabetic', 'Did you mean alphabetical?'],
+    ['-t rename-prefix --to --inside', '--to needs a value'],
+    [`${TABS} --extensions py`, 'no supported language has "py"'],
+    [`${TABS} a.js missing.js`, 'missing.js: no such file or directory'],
+    [`${TABS} --ignore-pattern`, '--ignore-pattern needs a value'],
+    [`${TABS} --ignore-pattern --check`, '--ignore-pattern needs a value'],
+    ['a.js', 'name a transform with -t NAME'],
+    ['explian x', 'Did you mean explain?'],
+    ['explain nothing', 'unknown transform "nothing"'],
+  ])('%s', ([args, message]) => {
+    const root = makeTree(FILES);
+    expect(proofshift(root, `--write ${args}`)).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    });
+    expect(readTree(root)).toEqual(FILES);
+  });
+});
+
+describe('help', () => {
+  test('--version', () => {
+    expect(proofshift('.', '--version').stdout).toBe(`${manifest.version}\n`);
+  });
+
+  test.for(BUILT_IN_TRANSFORMS)(
+    'list, explain and --help know $name',
+    ({ name, summary, options }) => {
+      expect(proofshift('.', 'list').stdout).toMatch(new RegExp(`^${name} +${summary}$`, 'm'));
+      const texts = [proofshift('.', `explain ${name}`).stdout, proofshift('.', '--help').stdout];
+      for (const key of Object.keys(options)) {
+        for (const text of texts)
+          expect(text).toContain(`--${key.replace(/[A-Z]/, (c) => `-${c.toLowerCase()}`)}`);
+      }
+    },
+  );
+});
+
+describe('output', () => {
+  const WORDS = { 'a.js': 'let is_a = 1;\n' };
+  const inTerminal = (root: string, command: string) =>
+    spawnSync('script', ['-qec', `stty cols 100 rows 30; ${command}`, '/dev/null'], {
+      cwd: root,
+      encoding: 'utf8',
+      maxBuffer: 1 << 30,
+      env: { PATH: process.env.PATH, TERM: 'xterm' },
+    }).stdout;
+
+  test('--color marks the changed words', () => {
+    const root = makeTree(WORDS);
+    const { stdout } = proofshift(root, '-t rename-prefix --color', { NO_COLOR: '1' });
+    expect(stdout).toContain('\x1b[32m+let \x1b[7misA\x1b[27m = 1;\x1b[39m\n');
+    expect(stripVTControlCharacters(stdout)).toBe(proofshift(root, '-t rename-prefix').stdout);
+  });
+
+  test("a file's control characters do not reach the terminal", () => {
+    expect(proofshift(makeTree({ 'a.js': '\t"\x1b[2J";\n' }), `${TABS} --color`).stdout).toContain(
+      '"␛[2J"',
+    );
+  });
+
+  test('a terminal gets colour, unless it is turned off', (context) => {
+    requireCommand(context, 'script');
+    const root = makeTree(WORDS);
+    const command = `node ${BIN} -t rename-prefix 2>/dev/null`;
+    expect(inTerminal(root, command)).toContain('\x1b[7misA');
+    for (const plain of [`NO_COLOR=1 ${command}`, `${command} --no-color`]) {
+      expect(inTerminal(root, plain)).toContain('+let isA = 1;');
+    }
+  });
+
+  const many = () =>
+    makeTree(
+      Object.fromEntries(
+        Array.from({ length: 400 }, (_, at) => [`${at}.js`, '\tf();\n'.repeat(400)]),
+      ),
+    );
+
+  test('a terminal gets a spinner with counts', (context) => {
+    requireCommand(context, 'script');
+    // The reader holds the run up, so that the spinner has time to show on any machine.
+    const screen = inTerminal(many(), `node ${BIN} ${TABS} | (sleep 3; cat >/dev/null)`);
+    expect(screen).toMatch(/Transforming \d+\/400 files/);
+    expect(screen).toContain('400 files: 400 changed');
+  });
+
+  test('a closed pipe is no error', () => {
+    const { status, stderr } = spawnSync(
+      'bash',
+      ['-o', 'pipefail', '-c', `node ${BIN} ${TABS} | head -1`],
+      { cwd: many(), encoding: 'utf8' },
+    );
+    expect({ status, stderr }).toEqual({
+      status: 0,
+      stderr: expect.stringMatching(/^400 files: 400 changed[^\n]*\n$/),
+    });
+  });
+});

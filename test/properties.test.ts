@@ -1,0 +1,109 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+
+import { LANGUAGES, languageOfPath } from '../src/languages/registry.ts';
+import { decode, encode } from '../src/text/encoding.ts';
+import { SourceError } from '../src/text/source-error.ts';
+import { BUILT_IN_TRANSFORMS } from '../transforms/index.ts';
+import { runIn } from './support/apply.ts';
+import { gitApply } from './support/cli.ts';
+import { fixturesOf } from './support/fixtures.ts';
+import { programs } from './support/programs.ts';
+import { makeRepository, readTree } from './support/tree.ts';
+
+const seed = Number(process.env.SEED ?? 20261218);
+const scale = Number(process.env.SCALE ?? 1);
+
+const FIXTURES = BUILT_IN_TRANSFORMS.flatMap(({ name }) => fixturesOf(name));
+
+const FRAGMENTS = [
+  ...'(){}[]"\'`\\.;@#$%/*-+=|<>_ \t\r\n\u00a0\u2028😀λ⦃⦄«»‹›é',
+  ...'{- -} {-# #-} {! !} -- // /* */ (* *) /- -/ ${ ``` ```agda let where in \r\n'.split(' '),
+];
+
+/** A fixture with a few stretches replaced by awkward fragments. */
+function mutants(inputs: string[]) {
+  const mutation = fc.tuple(fc.nat(), fc.nat(6), fc.constantFrom('', ...FRAGMENTS));
+  return fc
+    .tuple(fc.constantFrom(...inputs), fc.array(mutation, { maxLength: 4 }))
+    .map(([input, mutations]) => {
+      const points = [...input];
+      for (const [at, length, fragment] of mutations)
+        points.splice(at % (points.length + 1), length, fragment);
+      return points.join('');
+    });
+}
+
+describe.each(LANGUAGES)('$name', ({ name, extensions, load }) => {
+  const inputs = FIXTURES.filter(({ file }) => languageOfPath(file)?.name === name).map(
+    ({ input }) => input,
+  );
+  const soup = fc.array(fc.constantFrom(...FRAGMENTS, 'a', 'b1')).map((parts) => parts.join(''));
+
+  test('the tokens cover any input exactly, or the error has a place in it', async () => {
+    const { language } = await load();
+    let lexed = 0;
+    const property = fc.property(
+      fc.oneof(mutants(inputs), soup, fc.string({ unit: 'binary' })),
+      fc.constantFrom(...extensions),
+      (text, extension) => {
+        let tokens;
+        try {
+          ({ tokens } = language.parse(text, `/Main.${extension}`));
+        } catch (error) {
+          expect(error).toBeInstanceOf(SourceError);
+          expect(error.offset).toBeLessThanOrEqual(text.length);
+          return;
+        }
+        const pieces = Array.from({ length: tokens.count }, (_, index) => tokens.text(index));
+        expect(pieces).not.toContain('');
+        expect(pieces.join('')).toBe(text);
+        expect(tokens.covered).toBe(text.length);
+        lexed++;
+      },
+    );
+    fc.assert(property, { seed, numRuns: 3000 * scale });
+    expect(lexed).toBeGreaterThan(300);
+  });
+});
+
+test('any bytes survive decoding and encoding', () => {
+  const marks = fc.constantFrom([], [0xef, 0xbb, 0xbf], [0xff, 0xfe], [0xfe, 0xff]);
+  const property = fc.property(marks, fc.uint8Array(), (mark, body) => {
+    const bytes = Buffer.from([...mark, ...body]);
+    const { text, encoding } = decode(bytes);
+    expect(encode(text, encoding)).toEqual(bytes);
+  });
+  fc.assert(property, { seed, numRuns: 2000 * scale });
+});
+
+describe.each(BUILT_IN_TRANSFORMS)('$name', ({ name }) => {
+  const mutated = fc
+    .constantFrom(...FIXTURES)
+    .chain(({ file, input }) => mutants([input]).map((text) => ({ file, text })));
+
+  test.for([
+    ['generated programs', programs, /error/],
+    ['mutated fixtures', mutated, /internal error|overlap/],
+  ] as const)(
+    'on %s, the diff equals --write, and a second run changes nothing',
+    async ([, files, forbidden]) => {
+      const samples = fc.sample(files, { seed, numRuns: 300 * scale });
+      const before = Object.fromEntries(
+        samples.map(({ file, text }, at) => [`${at}/${file}`, text]),
+      );
+      const [patched, written] = [makeRepository(before), makeRepository(before)];
+
+      const { results, messages } = await runIn(patched, `-t ${name} --no-color`);
+      expect(messages).not.toMatch(forbidden);
+      gitApply(patched, Buffer.concat(results.flatMap(({ diff }) => diff ?? [])));
+      await runIn(written, `-t ${name} --write`);
+      const after = readTree(written);
+      expect(readTree(patched)).toEqual(after);
+
+      await runIn(written, `-t ${name} --write`);
+      expect(readTree(written)).toEqual(after);
+      if (files === programs) expect(after).not.toEqual(before);
+    },
+  );
+});
