@@ -44,24 +44,25 @@ function summarise(file: AgdaFile): OpensSummary {
 function openingStatements(file: AgdaFile): Statement[] {
   const { tokens } = file;
   const { before, header, after } = outline(file);
+  const preceding = before.flatMap((items) => readStatement(tokens, items) ?? []);
   const following: Statement[] = [];
-  let previousEnd = header.length > 0 ? lastToken(header.at(-1) ?? 0) : undefined;
+  // Prose may lead up to the first imports of a file. After those, it ends the opening.
+  let previous = preceding.length > 0 ? lastToken(header.at(-1) ?? 0) : undefined;
   for (const items of after) {
     const first = firstToken(items[0] ?? 0);
     if (tokens.kind(first) === Kind.Pragma) continue;
     const statement = readStatement(tokens, items);
-    if (!statement || (previousEnd !== undefined && hasText(tokens, previousEnd, first))) break;
+    if (!statement || (previous !== undefined && hasText(tokens, previous, first))) break;
     following.push(statement);
-    previousEnd = first;
+    previous = first;
   }
-  const preceding = before.flatMap((items) => readStatement(tokens, items) ?? []);
   return [preceding, following].filter((block) => block.some(({ isImport }) => isImport)).flat();
 }
 
 /** Whether prose, beyond the marks around code, stands between two tokens. */
 function hasText(tokens: Tokens, from: number, to: number): boolean {
   const marks =
-    /```\w*|<!--|-->|\\(?:begin|end)\{code\}(?:\[.*\])?|#\+(?:begin|end)_src.*|<\/?details>|<summary>.*<\/summary>|\.\.|::/gi;
+    /```\w*|<!--|-->|\\(?:begin|end)\{code\}(?:\[.*\])?|#\+(?:begin|end)_src.*|\.\.|::/gi;
   for (let at = from; at < to; at++) {
     if (tokens.kind(at) === Kind.Prose && tokens.text(at).replace(marks, '').trim() !== '')
       return true;

@@ -49,7 +49,7 @@ export function asNode(node: { readonly type: string }): Node {
 }
 
 export function asScopeNode(node: { readonly type: string }): LexicalScope['block'] {
-  return node as LexicalScope['block'];
+  return node as unknown as LexicalScope['block'];
 }
 
 /** The text of an identifier, or of a string where the grammar allows either. */
