@@ -37,15 +37,23 @@ function measure({ name, args, changed }, cwd) {
 
 const folder = mkdtempSync(join(tmpdir(), 'proofshift-bench-'));
 try {
-  cpSync(process.argv[2] ?? inProject('node_modules/three/src'), join(folder, 'src'), { recursive: true });
+  cpSync(process.argv[2] ?? inProject('node_modules/three/src'), join(folder, 'src'), {
+    recursive: true,
+  });
   // The first round only warms the caches.
-  const rounds = Array.from({ length: ROUNDS + 1 }, () => contenders.map((each) => measure(each, folder))).slice(1);
-  console.log(`sort-imports, dry run; Node ${process.version}, ${jobs} cores of ${cpus()[0].model}`);
+  const rounds = Array.from({ length: ROUNDS + 1 }, () =>
+    contenders.map((each) => measure(each, folder)),
+  ).slice(1);
+  console.log(
+    `sort-imports, dry run; Node ${process.version}, ${jobs} cores of ${cpus()[0].model}`,
+  );
   const [own, peer] = contenders.map(({ name }, at) => {
     const times = rounds.map((round) => round[at].seconds).sort((a, b) => a - b);
     const [least, median, most] = [times[0], times[ROUNDS >> 1], times.at(-1)];
     const spread = `${least.toFixed(2)} to ${most.toFixed(2)}`;
-    console.log(`  ${name.padEnd(12)} ${median.toFixed(2)} s (${spread}), ${rounds[0][at].files} files changed`);
+    console.log(
+      `  ${name.padEnd(12)} ${median.toFixed(2)} s (${spread}), ${rounds[0][at].files} files changed`,
+    );
     return median;
   });
   console.log(`  ratio        ${(peer / own).toFixed(1)}x (target: ${TARGET}x)`);

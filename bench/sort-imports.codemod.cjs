@@ -15,7 +15,9 @@ function compare({ source: { value: a } }, { source: { value: b } }) {
 module.exports = (file, { j }) => {
   const root = j(file.source);
   const { body } = root.get().node.program;
-  const end = body.findIndex((node) => node.type !== 'ImportDeclaration' || !node.specifiers.length);
+  const end = body.findIndex(
+    (node) => node.type !== 'ImportDeclaration' || !node.specifiers.length,
+  );
   const imports = body.slice(0, end < 0 ? body.length : end);
   const sorted = imports.toSorted(compare);
   if (sorted.every((node, at) => node === imports[at])) return null;

@@ -52,6 +52,20 @@ describe('selection', () => {
       },
     ));
 
+  test('--language reads a named file as that language, and takes only its files from a folder', () =>
+    expectChanges(`${TABS} --language typescript script .`, {
+      script: '⟪\t⟫⟪  ⟫let a = <T>b;\n',
+      'a.js': '⟪\t⟫⟪  ⟫let a: T;\n',
+      'A.agda': TAB,
+      'notes.txt': TAB,
+    }));
+
+  test('--language with --extensions takes files of another extension', () =>
+    expectChanges(`${TABS} --language javascript --extensions es6`, {
+      'a.es6': FIXED,
+      'a.js': TAB,
+    }));
+
   test('.editorconfig gives the width, and the flag overrides it', async () => {
     const config = {
       '.editorconfig': 'root = true\n[*]\ntab_width = 3\n[*.ts]\ntab_width = unset\n',
@@ -84,7 +98,7 @@ describe('selection', () => {
       expect.stringMatching(/^bad.ts:2:7: error: syntax error: /),
       'bracket.agda:1:5: error: this ( is never closed',
       expect.stringMatching(
-        /^7 files: 1 changed, 1 unchanged, 2 skipped \(1: not in a supported language; 1: binary.*\), 3 failed\.$/,
+        /^7 files: 1 changed, 1 unchanged, 2 skipped, 3 failed\. Skipped in 1 file: not in a supported language\. Skipped in 1 file: binary/,
       ),
       '',
     ]);

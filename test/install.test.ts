@@ -11,10 +11,22 @@ import { makeTree, scratchFolder } from './support/tree.ts';
 /** A repository of the project's present files, with nothing built or installed. */
 function freshRepository() {
   const root = scratchFolder();
-  const isSource = (name: string) => !/^(?:\.git|node_modules|dist)$/.test(path.relative(PROJECT, name));
+  const isSource = (name: string) =>
+    !/^(?:\.git|node_modules|dist)$/.test(path.relative(PROJECT, name));
   fs.cpSync(PROJECT, root, { recursive: true, filter: isSource });
-  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@localhost', '-c', 'commit.gpgsign=false'];
-  for (const args of [['init', '-q'], ['add', '-A'], ['commit', '-qm', 'test']]) {
+  const identity = [
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@localhost',
+    '-c',
+    'commit.gpgsign=false',
+  ];
+  for (const args of [
+    ['init', '-q'],
+    ['add', '-A'],
+    ['commit', '-qm', 'test'],
+  ]) {
     execFileSync('git', [...identity, ...args], { cwd: root });
   }
   return root;
@@ -22,7 +34,10 @@ function freshRepository() {
 
 async function expectToRunAfterInstalling(source: string) {
   // Enough files for threads, and a rename, so that every part of the package gets loaded.
-  const many = Array.from({ length: 600 }, (_, at) => [`lib/${at}.ts`, "\timport { is_a } from '../a';\n"]);
+  const many = Array.from({ length: 600 }, (_, at) => [
+    `lib/${at}.ts`,
+    "\timport { is_a } from '../a';\n",
+  ]);
   const root = makeTree({
     'package.json': '{ "private": true }',
     '.editorconfig': '[*]\ntab_width = 3\n',
@@ -42,7 +57,13 @@ test('it installs from `npm pack`', async () => {
   const root = freshRepository();
   fs.symlinkSync(path.join(PROJECT, 'node_modules'), path.join(root, 'node_modules'));
   await check(root, 'npm', ['pack']);
-  await expectToRunAfterInstalling(path.join(root, fs.readdirSync(root).find((name) => name.endsWith('.tgz'))!));
+  await expectToRunAfterInstalling(
+    path.join(
+      root,
+      fs.readdirSync(root).find((name) => name.endsWith('.tgz'))!,
+    ),
+  );
 });
 
-test('it installs from a git URL', () => expectToRunAfterInstalling(`git+file://${freshRepository()}`));
+test('it installs from a git URL', () =>
+  expectToRunAfterInstalling(`git+file://${freshRepository()}`));

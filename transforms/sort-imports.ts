@@ -5,6 +5,7 @@ import {
   defineTransform,
   lineBreakAfter,
   type Import,
+  type ImportRun,
   type SourceFile,
 } from '../src/api.ts';
 
@@ -20,7 +21,10 @@ with its trailing comment and the comment directly above it. A shebang, a pragma
 the file's first comment stay on top.
 
 Only the imports that open a file are sorted, and nothing crosses a wall: other code, a comment that
-stands alone, or an import whose place matters.`,
+stands alone, or an import whose place matters.
+
+In Rocq and Isabelle, the order of imports decides which name and notation wins, so their files are
+skipped without --unsafe.`,
   example: {
     path: 'main.ts',
     before: 'import { b } from "./b";\nimport zod from "zod";\nimport react from "react";\n',
@@ -30,12 +34,20 @@ stands alone, or an import whose place matters.`,
   needs: 'imports',
   options: {
     order: { type: 'choice', choices: ORDERS, default: 'group-length', summary: 'How to sort' },
+    unsafe: {
+      type: 'flag',
+      summary: 'Sort even where the order of imports can change the meaning',
+    },
   },
 
-  run(file, { order }) {
-    for (const { imports } of file.imports()) {
-      const sorted = withoutDuplicates(file.text, imports).sort((a, b) => compare(a, b, order));
-      writeLines(file, imports, sorted, order);
+  run(file, { order, unsafe }) {
+    if (file.importOrderMatters && !unsafe) {
+      file.skip('the order of imports decides which name wins, so this needs --verify or --unsafe');
+      return;
+    }
+    for (const run of file.imports()) {
+      const sorted = withoutDuplicates(file.text, run.imports).sort((a, b) => compare(a, b, order));
+      writeLines(file, run, sorted, order);
     }
   },
 });
@@ -69,7 +81,7 @@ function withoutDuplicates(text: string, imports: readonly Import[]): Import[] {
 /** Puts the sorted statements in the places of the old ones, and mends the gaps between them. */
 function writeLines(
   file: SourceFile,
-  places: readonly Import[],
+  { imports: places, keepsLayout }: ImportRun,
   sorted: readonly Import[],
   order: Order,
 ): void {
@@ -80,7 +92,7 @@ function writeLines(
     const gap = { start: places[at - 1]?.end ?? place.start, end: place.start };
     file.replace(place, statement ? text.slice(statement.start, statement.end) : '');
     if (!statement) file.remove(gap);
-    if (!statement || !previous) continue;
+    if (!statement || !previous || keepsLayout) continue;
 
     const breaks = groupOf(previous, order) === groupOf(statement, order) ? 1 : 2;
     if (countLineBreaks(text.slice(gap.start, gap.end)) === breaks) continue;

@@ -1,6 +1,7 @@
 import yargs, { type Argv, type Options } from 'yargs';
 
 import { BUILT_IN_TRANSFORMS } from '../../transforms/index.ts';
+import { LANGUAGES } from '../languages/registry.ts';
 import { UsageError } from '../run/usage-error.ts';
 import type { OptionTable } from '../transform/options.ts';
 import { flagName, flagSummary } from './flags.ts';
@@ -14,6 +15,11 @@ export const RUN_OPTIONS = {
     min: 1,
     max: 256,
     summary: 'Threads to use; by default one for each core',
+  },
+  language: {
+    type: 'choice',
+    choices: LANGUAGES.flatMap(({ name, dialects = [] }) => [name, ...dialects]),
+    summary: 'Read the files as this language',
   },
   extensions: { type: 'list', summary: 'Take only the files with these extensions' },
 } as const satisfies OptionTable;

@@ -13,13 +13,15 @@ import { didYouMean } from './suggest.ts';
 
 /** Checks the arguments of a run, and turns them into a request. */
 export function readRequest({ words, flags }: Arguments, cwd: string): RunRequest {
-  const { write, jobs, extensions } = readOptions(RUN_OPTIONS, flags);
+  const { write, jobs, extensions, language = '' } = readOptions(RUN_OPTIONS, flags);
+  const entry = LANGUAGES.find(({ name, dialects = [] }) => [name, ...dialects].includes(language));
   return {
     cwd,
     paths: words,
     steps: readSteps(flags),
     ignorePatterns: textsOf(flags['ignore-pattern']),
-    extensions: extensions?.map(readExtension),
+    extensions: extensions?.map((given) => readExtension(given, entry !== undefined)),
+    forced: entry && { entry, dialect: language },
     output: write ? { form: 'bytes' } : diffOutput(cwd, flags.color),
     jobs: jobs ?? availableParallelism(),
   };
@@ -35,7 +37,12 @@ function readSteps(flags: Arguments['flags']): Step[] {
     .map(findTransform);
   for (const flag of Object.keys(flags)) {
     const owners = ownersOf(flag);
-    if (owners.length > 0 && !transforms.some(({ name }) => owners.includes(name))) {
+    // --unsafe grants a permission, which a script may give whether or not a run needs it.
+    if (
+      flag !== 'unsafe' &&
+      owners.length > 0 &&
+      !transforms.some(({ name }) => owners.includes(name))
+    ) {
       throw new UsageError(
         `--${flag} is an option of ${owners.join(' and ')}, which this run does not have.`,
       );
@@ -47,15 +54,17 @@ function readSteps(flags: Arguments['flags']): Step[] {
   }));
 }
 
-function readExtension(given: string): string {
-  const extension = given.replace(/^\*?\./, '').toLowerCase();
+function readExtension(given: string, hasLanguage: boolean): string {
+  const written = given.replace(/^\*?\./, '');
   const known = LANGUAGES.flatMap(({ extensions }) => extensions);
+  const extension = known.includes(written) ? written : written.toLowerCase();
   // `md` takes `lagda.md`, and `d.ts` narrows `ts`.
-  if (known.some((each) => `.${each}`.endsWith(`.${extension}`) || extension.endsWith(`.${each}`)))
-    return extension;
-  throw new UsageError(
-    `--extensions: no supported language has "${given}".${didYouMean(extension, known)}`,
+  const isKnown = known.some(
+    (each) => `.${each}`.endsWith(`.${extension}`) || extension.endsWith(`.${each}`),
   );
+  if (isKnown || hasLanguage) return extension;
+  const advice = didYouMean(extension, known) || ' Name its language with --language.';
+  throw new UsageError(`--extensions: no supported language has "${given}".${advice}`);
 }
 
 function diffOutput(cwd: string, colourFlag: unknown): Output {

@@ -2,8 +2,10 @@ import type { Language } from '../syntax/language.ts';
 
 export interface LanguageEntry {
   readonly name: string;
-  /** Without the leading dot, in lower case. */
+  /** Without the leading dot. One in lower case matches in any case; `ML` is not OCaml's `ml`. */
   readonly extensions: readonly string[];
+  /** Other names for `--language`. Each is passed to `parse` as the dialect. */
+  readonly dialects?: readonly string[];
   /** Files that can use this language's names but cannot be read. A mention there stops a rename. */
   readonly embeddedIn?: readonly string[];
   /** A run loads only the languages that it meets. */
@@ -19,6 +21,7 @@ export const LANGUAGES: readonly LanguageEntry[] = [
   {
     name: 'javascript',
     extensions: ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts'],
+    dialects: ['typescript', 'tsx', 'jsx'],
     embeddedIn: ['vue', 'svelte', 'astro', 'mdx'],
     load: () => import('./javascript/language.ts'),
   },
@@ -26,7 +29,9 @@ export const LANGUAGES: readonly LanguageEntry[] = [
 
 export function hasExtension(path: string, extensions: readonly string[]): boolean {
   const lowered = path.toLowerCase();
-  return extensions.some((extension) => lowered.endsWith(`.${extension}`));
+  return extensions.some(
+    (extension) => lowered.endsWith(`.${extension}`) || path.endsWith(`.${extension}`),
+  );
 }
 
 export function languageOfPath(path: string): LanguageEntry | undefined {

@@ -3,7 +3,7 @@ import type { FileResult } from '../run/edit-task.ts';
 export interface Tally {
   readonly files: Record<FileResult['status'], number>;
   findings: number;
-  /** How many files were skipped for each reason. */
+  /** How many files some transform passed over, for each reason. */
   readonly skips: Map<string, number>;
 }
 
@@ -15,12 +15,10 @@ export function emptyTally(): Tally {
   };
 }
 
-export function addToTally(tally: Tally, { status, findings, skipReason }: FileResult): void {
+export function addToTally(tally: Tally, { status, findings, skips = [] }: FileResult): void {
   tally.files[status]++;
   tally.findings += findings.length;
-  if (status === 'skipped' && skipReason !== undefined) {
-    tally.skips.set(skipReason, (tally.skips.get(skipReason) ?? 0) + 1);
-  }
+  for (const reason of skips) tally.skips.set(reason, (tally.skips.get(reason) ?? 0) + 1);
 }
 
 function counted(count: number, noun: string): string {
@@ -32,12 +30,11 @@ export function summaryLine({ files, findings, skips }: Tally, wrote: boolean): 
   const { changed, unchanged, skipped, failed } = files;
   const total = changed + unchanged + skipped + failed;
   if (total === 0) return 'No file selected.';
-  const reasons = [...skips].map(([reason, count]) =>
-    skips.size > 1 ? `${count}: ${reason}` : reason,
-  );
-  const why = reasons.length > 0 ? ` (${reasons.join('; ')})` : '';
-  const counts = `${changed} changed, ${unchanged} unchanged, ${skipped} skipped${why}, ${failed} failed`;
+  const counts = `${changed} changed, ${unchanged} unchanged, ${skipped} skipped, ${failed} failed`;
+  const why = [...skips]
+    .map(([reason, count]) => ` Skipped in ${counted(count, 'file')}: ${reason}.`)
+    .join('');
   const found = findings > 0 ? `; ${counted(findings, 'finding')}` : '';
   const advice = changed > 0 && !wrote ? ' Nothing was written: add --write to apply.' : '';
-  return `${counted(total, 'file')}: ${counts}${found}.${advice}`;
+  return `${counted(total, 'file')}: ${counts}${found}.${why}${advice}`;
 }

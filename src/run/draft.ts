@@ -26,8 +26,8 @@ export interface Draft extends ProjectFile {
   readonly trails?: readonly EditTrail[];
   readonly findings?: readonly Message[];
   readonly wasTransformed?: boolean;
-  /** Why a transform passed over the file. */
-  readonly skipReason?: string;
+  /** Why transforms passed over the file. */
+  readonly skips?: readonly string[];
   /** Why the file is not even opened. */
   readonly notSource?: string;
   readonly failure?: Message;
@@ -65,9 +65,14 @@ export async function openDraft(draft: Draft): Promise<OpenDraft> {
       path,
       language,
       languageName: draft.language,
+      dialect: draft.dialect,
       text: draft.text ?? original.text,
     }),
-    notSource: looksBinary(original) ? 'binary, or UTF-16 without a byte-order mark' : undefined,
+    notSource: looksBinary(original)
+      ? 'binary, or UTF-16 without a byte-order mark'
+      : draft.dialect !== undefined
+        ? undefined
+        : language.disown?.(original.text),
     positionOf: (offset, trails = draft.trails ?? []) => positions(traceBack(offset, trails)),
   };
 }

@@ -26,7 +26,8 @@ export interface FileResult {
   readonly path: string;
   readonly status: 'changed' | 'unchanged' | 'skipped' | 'failed';
   readonly findings: readonly Message[];
-  readonly skipReason?: string;
+  /** Why transforms passed over the file. It counts as skipped if they all did. */
+  readonly skips?: readonly string[];
   readonly failure?: Message;
   readonly diff?: Uint8Array;
   readonly replacement?: Replacement;
@@ -45,20 +46,20 @@ export async function finishDraft(
 ): Promise<FileResult> {
   const { notSource } = item.draft;
   if (notSource !== undefined)
-    return { path: item.draft.path, status: 'skipped', findings: [], skipReason: notSource };
+    return { path: item.draft.path, status: 'skipped', findings: [], skips: [notSource] };
   const { draft, opened } = await applySteps(steps, item);
-  const { path, text, failure, skipReason, findings = [] } = draft;
+  const { path, text, failure, skips, findings = [] } = draft;
   if (failure || !opened) return { path, status: 'failed', findings, failure };
   if (text === undefined || text === opened.original.text) {
-    const isSkipped = skipReason !== undefined && !draft.wasTransformed;
-    return { path, status: isSkipped ? 'skipped' : 'unchanged', findings, skipReason };
+    const isSkipped = skips !== undefined && !draft.wasTransformed;
+    return { path, status: isSkipped ? 'skipped' : 'unchanged', findings, skips };
   }
   try {
     return {
       path,
       status: 'changed',
       findings,
-      skipReason,
+      skips,
       ...(await render(path, text, opened, output)),
     };
   } catch (error) {
@@ -83,23 +84,19 @@ async function applySteps(
     opened?.positionOf(offset, draft.trails) ?? { line: 1, column: 1 };
   try {
     opened = await openDraft(draft);
-    if (opened.notSource !== undefined)
-      return { draft: { ...draft, skipReason: opened.notSource }, opened };
+    if (opened.notSource !== undefined) return { draft: withSkip(draft, opened.notSource), opened };
     let { source } = opened;
     for (const [at, step] of steps.entries()) {
       const transform = transformOf(step);
       const briefing = item.briefings[at];
       if (!briefing) continue;
-      if (transform.needs && !source.language[transform.needs]) {
-        draft = { ...draft, skipReason: `the language has no ${transform.needs}` };
-        continue;
-      }
       // A file that does not parse is not the transform's fault, so this comes before it is named.
       source.syntax();
       rule = transform.name;
       const {
         trail,
         notes,
+        skipReason,
         source: next,
       } = applyTransform(transform, step.options, source, briefing);
       const findings = notes.map(({ offset, message }) => ({
@@ -107,11 +104,11 @@ async function applySteps(
         text: message,
         rule,
       }));
-      draft = {
-        ...draft,
-        wasTransformed: true,
-        findings: [...(draft.findings ?? []), ...findings],
-      };
+      draft = { ...draft, findings: [...(draft.findings ?? []), ...findings] };
+      draft =
+        skipReason === undefined
+          ? { ...draft, wasTransformed: true }
+          : withSkip(draft, `${rule}: ${skipReason}`);
       if (trail) draft = { ...draft, text: next.text, trails: [...(draft.trails ?? []), trail] };
       source = next;
     }
@@ -119,6 +116,10 @@ async function applySteps(
   } catch (error) {
     return { draft: { ...draft, failure: { ...failureOf(error, positionOf), rule } } };
   }
+}
+
+function withSkip(draft: Draft, reason: string): Draft {
+  return { ...draft, skips: [...new Set([...(draft.skips ?? []), reason])] };
 }
 
 async function render(

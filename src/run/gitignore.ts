@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 import ignore, { type Ignore } from 'ignore';
 
-import { decode } from '../text/encoding.ts';
+import { readIfPresent } from '../text/folders.ts';
 import { slashPath } from './project-root.ts';
 
 /** The ignore files in force in a folder, outermost first. */
@@ -15,13 +14,8 @@ export function patternsOf(lines: string | readonly string[]): Ignore {
 
 /** Adds a folder's own ignore files to the rules from above it. */
 export function withRulesOf(folder: string, outer: IgnoreRules): IgnoreRules {
-  const texts = [join('.git', 'info', 'exclude'), '.gitignore'].flatMap((name) => {
-    try {
-      return [decode(readFileSync(join(folder, name))).text];
-    } catch {
-      return [];
-    }
-  });
+  const names = [join('.git', 'info', 'exclude'), '.gitignore'];
+  const texts = names.flatMap((name) => readIfPresent(join(folder, name)) ?? []);
   return texts.length === 0
     ? outer
     : [...outer, { folder, patterns: patternsOf(texts.join('\n')) }];

@@ -1,7 +1,12 @@
 import { realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 
-import { hasExtension, languageOfPath, LANGUAGES } from '../languages/registry.ts';
+import {
+  hasExtension,
+  languageOfPath,
+  LANGUAGES,
+  type LanguageEntry,
+} from '../languages/registry.ts';
 import { causeOf } from '../text/system-error.ts';
 import { patternsOf } from './gitignore.ts';
 import { isWithin, markedRoot, slashPath } from './project-root.ts';
@@ -14,12 +19,16 @@ export interface FileRequest {
   readonly paths: readonly string[];
   readonly ignorePatterns: readonly string[];
   readonly extensions: readonly string[] | undefined;
+  /** From `--language`: the run takes only this language, and reads each named file as it. */
+  readonly forced: { readonly entry: LanguageEntry; readonly dialect: string } | undefined;
 }
 
 export interface ProjectFile {
   /** Absolute, and free of symbolic links, so that a file is met only once. */
   readonly path: string;
   readonly language: string;
+  /** Present if the language was given rather than guessed. */
+  readonly dialect?: string;
 }
 
 /** A path that counts in the summary, but is never opened. */
@@ -46,7 +55,16 @@ export interface ProjectListing {
 }
 
 export async function selectFiles(request: FileRequest): Promise<Selection> {
-  const { cwd, extensions } = request;
+  const { cwd, extensions, forced } = request;
+  const isSource = (path: string): boolean =>
+    forced
+      ? hasExtension(path, [...forced.entry.extensions, ...(extensions ?? [])])
+      : languageOfPath(path) !== undefined;
+  const fileAt = (path: string): ProjectFile => ({
+    path,
+    language: (forced?.entry ?? languageOfPath(path))?.name ?? '',
+    dialect: forced?.dialect,
+  });
   const home = markedRoot(cwd) ?? cwd;
   const given = (request.paths.length > 0 ? request.paths : ['.']).map((name) =>
     locate(name, cwd, home),
@@ -69,7 +87,7 @@ export async function selectFiles(request: FileRequest): Promise<Selection> {
   };
   for (const { path, root, isFolder } of given) {
     if (!isFolder) {
-      if (languageOfPath(path)) found.add(path);
+      if (forced || isSource(path)) found.add(path);
       else putAside(path, 'skipped', 'not in a supported language');
       continue;
     }
@@ -84,14 +102,30 @@ export async function selectFiles(request: FileRequest): Promise<Selection> {
     }
   }
 
-  const files = asProjectFiles([...found].filter((path) => !excludes(path)));
-  const roots = [...new Set(given.map(({ root }) => root))];
+  const files = [...found]
+    .filter((path) => !excludes(path))
+    .sort()
+    .map(fileAt);
+  const listProject = async (): Promise<ProjectListing> => {
+    const roots = [...new Set(given.map(({ root }) => root))];
+    const wants = (name: string): boolean => isSource(name) || hostAt(name).length > 0;
+    const listings = await Promise.all(roots.map((root) => listFiles(root, root, wants)));
+    const paths = listings.flatMap((listing) => listing.files);
+    return {
+      files: [...new Set([...found, ...paths.filter(isSource)])].sort().map(fileAt),
+      hosts: paths
+        .filter((path) => !isSource(path))
+        .sort()
+        .flatMap(hostAt),
+      unreadableFolder: listings.flatMap(({ unreadable }) => [...unreadable.keys()]).sort()[0],
+    };
+  };
   let listing: Promise<ProjectListing> | undefined;
   return {
     files,
     setAside: [...setAside.values()],
     excludes,
-    project: () => (listing ??= listProject(roots, found)),
+    project: () => (listing ??= listProject()),
   };
 }
 
@@ -120,34 +154,7 @@ function targetOf(link: string): string | undefined {
   }
 }
 
-function isSource(path: string): boolean {
-  return languageOfPath(path) !== undefined;
-}
-
-function hostLanguageOf(path: string): string | undefined {
-  return LANGUAGES.find(({ embeddedIn = [] }) => hasExtension(path, embeddedIn))?.name;
-}
-
-function asProjectFiles(
-  paths: readonly string[],
-  languageOf = (path: string): string | undefined => languageOfPath(path)?.name,
-): ProjectFile[] {
-  return paths.toSorted().flatMap((path) => {
-    const language = languageOf(path);
-    return language === undefined ? [] : [{ path, language }];
-  });
-}
-
-async function listProject(
-  roots: readonly string[],
-  given: ReadonlySet<string>,
-): Promise<ProjectListing> {
-  const wants = (name: string): boolean => isSource(name) || hostLanguageOf(name) !== undefined;
-  const listings = await Promise.all(roots.map((root) => listFiles(root, root, wants)));
-  const paths = [...new Set([...given, ...listings.flatMap(({ files }) => files)])];
-  return {
-    files: asProjectFiles(paths),
-    hosts: asProjectFiles(paths, hostLanguageOf),
-    unreadableFolder: listings.flatMap(({ unreadable }) => [...unreadable.keys()]).sort()[0],
-  };
+function hostAt(path: string): ProjectFile[] {
+  const embedded = LANGUAGES.filter(({ embeddedIn = [] }) => hasExtension(path, embeddedIn));
+  return embedded.map(({ name }) => ({ path, language: name }));
 }

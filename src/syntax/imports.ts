@@ -18,6 +18,8 @@ export interface Import extends ImportStatement {
 /** Neighbouring imports with only white space between them, which may go in any order. */
 export interface ImportRun {
   readonly imports: readonly Import[];
+  /** The imports are the items of a list, and the white space between its places stays. */
+  readonly keepsLayout?: boolean;
 }
 
 export interface CommentRules {

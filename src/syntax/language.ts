@@ -40,9 +40,16 @@ export interface Guard<S extends Syntax> {
 
 /** All that is known of one language. A transform that needs an absent part skips the file. */
 export interface Language<S extends Syntax = Syntax> {
-  /** Throws a `SourceError` for a text that is not well formed. The path is absolute. */
-  parse(text: string, path: string): S;
+  /**
+   * Throws a `SourceError` for a text that is not well formed. The path is absolute. The dialect is
+   * what `--language` said, and overrides any guess.
+   */
+  parse(text: string, path: string, dialect?: string): S;
+  /** Why a file with this language's extension is something else, as a Verilog `.v` is. */
+  disown?(text: string): string | undefined;
   readonly imports?: Feature<S, ImportRun[]>;
+  /** Set where the order of imports decides which name or notation wins. */
+  readonly importOrderMatters?: boolean;
   readonly operators?: Feature<S, OperatorRules>;
   readonly names?: NameSupport<S>;
   /** Where columns are syntax: the further edits that keep the layout through these sorted ones. */

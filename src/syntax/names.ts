@@ -25,6 +25,8 @@ export interface Meaning {
    * means that the name comes from outside.
    */
   readonly declarations: readonly Site[];
+  /** Of a declaration that is not local: its dotted name, with its module's in front. */
+  readonly fullName?: string;
   /** Other declarations of the same name in reach. A rename must not add to them. */
   readonly rivals?: readonly Site[];
   /** Something of that name from outside the project is in reach. A rename must not bring that about. */

@@ -23,6 +23,7 @@ export interface Applied {
   readonly trail: EditTrail | undefined;
   /** At offsets of the text that the transform was given. */
   readonly notes: readonly Note[];
+  readonly skipReason?: string;
 }
 
 /** Runs one transform on one text: records its edits, checks them, applies them, and guards. */
@@ -33,7 +34,16 @@ export function applyTransform(
   briefing: Briefing = {},
 ): Applied {
   const { language, text } = source;
+  if (transform.needs && !language[transform.needs]) {
+    return {
+      source,
+      trail: undefined,
+      notes: [],
+      skipReason: `the language has no ${transform.needs}`,
+    };
+  }
   const before = source.syntax();
+  let skipReason = undefined as string | undefined;
   const recorded: Edit[] = [];
   const notes: Note[] = [];
   let renamings: readonly Renaming[] = [];
@@ -44,6 +54,7 @@ export function applyTransform(
       void recorded.push({ start: offset, end: offset, text: insertion }),
     remove: ({ start, end }) => void recorded.push({ start, end, text: '' }),
     report: (offset, message) => void notes.push({ offset, message }),
+    skip: (reason) => void (skipReason = reason),
     applyRenames(plan) {
       renamings = plan.renamings;
       for (const renaming of renamings) recorded.push(renaming);
@@ -52,6 +63,7 @@ export function applyTransform(
   };
   transform.run(file, options, briefing.share);
 
+  if (skipReason !== undefined) return { source, trail: undefined, notes, skipReason };
   let edits = checkEdits(text, recorded);
   if (edits.length === 0) return { source, trail: undefined, notes };
   if (transform.kind !== 'reorder' && language.keepLayout) {

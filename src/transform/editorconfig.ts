@@ -4,11 +4,14 @@ import { dirname, join } from 'node:path';
 
 import type * as Editorconfig from 'editorconfig';
 
+import { nearestInFolders } from '../text/folders.ts';
 import { SourceError } from '../text/source-error.ts';
 
 const require = createRequire(import.meta.url);
 const cache: Editorconfig.Cache = new Map();
-const configured = new Map<string, boolean>();
+const hasConfig = nearestInFolders(
+  (folder) => existsSync(join(folder, '.editorconfig')) || undefined,
+);
 
 export function configuredTabWidth(path: string): number | undefined {
   // The package compiles WebAssembly as it loads, so it waits until there is a file to read.
@@ -21,13 +24,4 @@ export function configuredTabWidth(path: string): number | undefined {
   throw new SourceError(
     `.editorconfig gives this file a tab width of ${JSON.stringify(width)}; use 1 to 64`,
   );
-}
-
-function hasConfig(folder: string): boolean {
-  const parent = dirname(folder);
-  const found =
-    configured.get(folder) ??
-    (existsSync(join(folder, '.editorconfig')) || (parent !== folder && hasConfig(parent)));
-  configured.set(folder, found);
-  return found;
 }

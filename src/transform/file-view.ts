@@ -9,13 +9,17 @@ export interface Source {
   readonly path: string;
   readonly languageName: string;
   readonly language: Language;
+  readonly dialect?: string;
   readonly text: string;
   readonly syntax: () => Syntax;
 }
 
 export function sourceOf(file: Omit<Source, 'syntax'>): Source {
   let syntax: Syntax | undefined;
-  return { ...file, syntax: () => (syntax ??= file.language.parse(file.text, file.path)) };
+  return {
+    ...file,
+    syntax: () => (syntax ??= file.language.parse(file.text, file.path, file.dialect)),
+  };
 }
 
 /** `facts` are what the language's survey found for the part that the transform needs. */
@@ -30,6 +34,7 @@ export function viewOf(source: Source, facts: unknown): FileView {
     fixedTabStop: (offset) => (kindAt(offset) === Kind.Prose ? syntax().proseTabStop : undefined),
     configuredTabWidth: () => configuredTabWidth(path),
     imports: () => language.imports?.find(syntax(), facts) ?? [],
+    importOrderMatters: language.importOrderMatters ?? false,
     operators: (side) =>
       language.operators
         ? operatorsAtBreaks(syntax().tokens, language.operators.find(syntax(), facts), side)

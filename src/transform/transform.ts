@@ -24,6 +24,8 @@ export interface FileView {
   configuredTabWidth(): number | undefined;
   /** The runs of opening imports that may be reordered. Needs `imports`. */
   imports(): ImportRun[];
+  /** Whether the order of imports decides which name or notation wins in this language. */
+  readonly importOrderMatters: boolean;
   /** The operators at one side of a line break. Needs `operators`. */
   operators(side: LineSide): OperatorAtBreak[];
   /** The cases in which the language spells names. Needs `names`. */
@@ -39,6 +41,8 @@ export interface SourceFile extends FileView {
   remove(span: Span): void;
   /** Carries out this file's share of a planned rename. */
   applyRenames(plan: RenamesInFile): void;
+  /** Passes over the file. The summary counts the files for each reason. */
+  skip(reason: string): void;
   /** Tells the user of something that was not fixed. */
   report(offset: number, message: string): void;
 }

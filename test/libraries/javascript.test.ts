@@ -25,7 +25,10 @@ test("three.js: the layout transforms leave every tree equal, by Babel's parser"
   const trees = (root: string) =>
     Object.entries(readTree(root, 'utf8', /\.js$/)).map(([name, code]) => {
       const { program } = parse(code, { sourceType: 'module', attachComment: false });
-      return [name, JSON.stringify(program, (key, value) => (positions.has(key) ? undefined : value))];
+      return [
+        name,
+        JSON.stringify(program, (key, value) => (positions.has(key) ? undefined : value)),
+      ];
     });
   const root = copyOf('three/src');
   const before = trees(root);
@@ -43,14 +46,24 @@ test('RxJS: tsc reports nothing new after all four transforms', () => {
   const root = copyOf('rxjs/src');
   const diagnostics = () => {
     const files = Object.keys(readTree(root, 'utf8', /\.ts$/)).map((name) => path.join(root, name));
-    const program = ts.createProgram(files, { strict: true, noEmit: true, types: [], target: ts.ScriptTarget.ES2022 });
-    return ts.getPreEmitDiagnostics(program).map(({ file, code }) => `${file?.fileName} ${code}`).sort();
+    const program = ts.createProgram(files, {
+      strict: true,
+      noEmit: true,
+      types: [],
+      target: ts.ScriptTarget.ES2022,
+    });
+    return ts
+      .getPreEmitDiagnostics(program)
+      .map(({ file, code }) => `${file?.fileName} ${code}`)
+      .sort();
   };
   const before = diagnostics();
 
   // RxJS is in camel case already, so the rename asks for another.
   expect(write(root, '-t rename-prefix --case snake')).toBeGreaterThan(50);
-  expect(write(root, '-t sort-imports -t tabs-to-spaces -t leading-operators')).toBeGreaterThan(150);
+  expect(write(root, '-t sort-imports -t tabs-to-spaces -t leading-operators')).toBeGreaterThan(
+    150,
+  );
   expect(readTree(root)['index.ts']).toContain('is_observable');
   expect(diagnostics()).toEqual(before);
 });

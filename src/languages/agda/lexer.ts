@@ -1,7 +1,7 @@
 import type { ProseRegion } from '../../syntax/literate.ts';
+import { endOfRun, literalEnd, matchEnd, nestedEnd } from '../../syntax/scan.ts';
 import { Kind, Tokens } from '../../syntax/tokens.ts';
 import { lineEnd } from '../../text/lines.ts';
-import { SourceError } from '../../text/source-error.ts';
 
 // `as` and `to` are keywords only inside an import; `opaque` is left to the layout, as older code
 // may use it for a name.
@@ -71,11 +71,6 @@ function blankOut(text: string, prose: readonly ProseRegion[]): string {
   return code + text.slice(code.length);
 }
 
-function matchEnd(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start;
-  return pattern.test(text) ? pattern.lastIndex : start;
-}
-
 function lexToken(tokens: Tokens, limit: number, code: () => string): void {
   const text = tokens.source;
   const start = tokens.covered;
@@ -84,9 +79,9 @@ function lexToken(tokens: Tokens, limit: number, code: () => string): void {
     case '{':
       if (text.startsWith('{-#', start)) lexPragma(tokens);
       else if (next === '-')
-        tokens.push(Kind.Comment, nestedEnd(code(), start, /\{-|-\}/g, 'comment'));
+        tokens.push(Kind.Comment, nestedEnd(/(\{-)|-\}/g, code(), start, 'comment'));
       else if (next === '!')
-        tokens.push(Kind.Literal, nestedEnd(code(), start, /\{!|!\}/g, 'hole'));
+        tokens.push(Kind.Literal, nestedEnd(/(\{!)|!\}/g, code(), start, 'hole'));
       else tokens.push(Kind.Open, start + 1);
       return;
     case '(':
@@ -102,10 +97,10 @@ function lexToken(tokens: Tokens, limit: number, code: () => string): void {
       tokens.push(Kind.Symbol, matchEnd(/\.{1,3}/y, text, start));
       return;
     case '"':
-      lexLiteral(tokens, STRING, 'string');
+      tokens.push(Kind.Literal, literalEnd(STRING, text, start, 'string'));
       return;
     case "'":
-      lexLiteral(tokens, CHARACTER, 'character literal');
+      tokens.push(Kind.Literal, literalEnd(CHARACTER, text, start, 'character literal'));
       return;
     default:
   }
@@ -114,12 +109,6 @@ function lexToken(tokens: Tokens, limit: number, code: () => string): void {
   else if (text[start] === '-' && next === '-') tokens.push(Kind.Comment, lineEnd(text, start));
   else if (text[start] === '|' && next === ')') tokens.push(Kind.Close, start + 2);
   else lexWord(tokens);
-}
-
-function endOfRun(text: string, start: number, belongs: (code: number) => boolean): number {
-  let end = start;
-  while (end < text.length && belongs(text.charCodeAt(end))) end++;
-  return end;
 }
 
 /** Where the name at an offset ends, qualifiers and all; the offset itself if there is none. */
@@ -154,30 +143,12 @@ function kindOfWord(word: string): Kind {
   return RESERVED.get(word) ?? (mayBeNumber && NUMBER.test(word) ? Kind.Number : Kind.Name);
 }
 
-function lexLiteral(tokens: Tokens, pattern: RegExp, what: string): void {
-  const start = tokens.covered;
-  const end = matchEnd(pattern, tokens.source, start);
-  if (end === start) throw new SourceError(`this ${what} is never closed`, start);
-  tokens.push(Kind.Literal, end);
-}
-
 function lexPragma(tokens: Tokens): void {
   const text = tokens.source;
   const start = tokens.covered;
   const isForeign = matchEnd(FOREIGN_PRAGMA, text, start) > start;
   const end = isForeign
-    ? nestedEnd(text, start, /\{-#|#-\}/g, 'pragma')
-    : matchEnd(PRAGMA_BODY, text, start);
-  if (end === start) throw new SourceError('this pragma is never closed', start);
+    ? nestedEnd(/(\{-#)|#-\}/g, text, start, 'pragma')
+    : literalEnd(PRAGMA_BODY, text, start, 'pragma');
   tokens.push(isForeign || text.slice(start, end).includes('"') ? Kind.Literal : Kind.Pragma, end);
-}
-
-function nestedEnd(text: string, start: number, marks: RegExp, what: string): number {
-  let depth = 0;
-  marks.lastIndex = start;
-  for (let mark; (mark = marks.exec(text));) {
-    depth += mark[0].startsWith('{') ? 1 : -1;
-    if (depth === 0) return marks.lastIndex;
-  }
-  throw new SourceError(`this ${what} is never closed`, start);
 }

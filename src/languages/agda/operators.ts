@@ -1,5 +1,6 @@
 import type { Feature } from '../../syntax/language.ts';
 import type { OperatorRole, OperatorRules } from '../../syntax/operators.ts';
+import { reachableFrom } from '../../syntax/reachable.ts';
 import { Kind } from '../../syntax/tokens.ts';
 import { fileFinder } from './names/files.ts';
 import { indexFile } from './names/index-file.ts';
@@ -79,13 +80,11 @@ function combine(summaries: ReadonlyMap<string, Summary>): (path: string) => Fac
   );
   const all = [...binary];
   return (start) => {
-    const opened = new Set([start]);
-    for (const path of opened) {
-      for (const { module, isPublic } of summaries.get(path)?.imports ?? []) {
-        if (isPublic || path === start)
-          for (const each of findFiles(path, module)) opened.add(each);
-      }
-    }
+    const opened = reachableFrom(start, (path) =>
+      (summaries.get(path)?.imports ?? [])
+        .filter(({ isPublic }) => isPublic || path === start)
+        .flatMap(({ module }) => findFiles(path, module)),
+    );
     const own = summaries.get(start)?.enders.filter((word) => binary.has(word)) ?? [];
     return {
       binary: all,

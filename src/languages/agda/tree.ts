@@ -1,4 +1,5 @@
 import type { LayoutBlock } from '../../syntax/layout.ts';
+import { neverClosed } from '../../syntax/scan.ts';
 import { isCode, Kind, type Tokens } from '../../syntax/tokens.ts';
 import { isLineBreak, isLowSurrogate } from '../../text/lines.ts';
 import { SourceError } from '../../text/source-error.ts';
@@ -199,10 +200,7 @@ export function buildTree(tokens: Tokens): Tree {
 
   while (innerBlock()) leave(previous);
   if (isGroup(frame.node)) {
-    throw new SourceError(
-      `this ${frame.node.opener} is never closed`,
-      tokens.start(frame.node.first),
-    );
+    throw neverClosed(frame.node.opener, tokens.start(frame.node.first));
   }
   leave(previous);
   return { root, blocks, events };

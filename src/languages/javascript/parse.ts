@@ -21,8 +21,8 @@ export interface Script extends Syntax {
   readonly program: Program;
 }
 
-export function parse(text: string, path: string): Script {
-  const { result, options } = parseAsAnySourceType(text, path);
+export function parse(text: string, path: string, dialect?: string): Script {
+  const { result, options } = parseAsAnySourceType(text, path, grammarOf(path, dialect));
   // The parser lists a shebang as a comment in JavaScript, but not in TypeScript.
   const shebang = /^#!.*/.exec(text)?.[0];
   const comments: readonly Span[] =
@@ -49,21 +49,23 @@ export function isDeclarationFile(path: string): boolean {
   return /\.d\.([^./\\]+\.)?[cm]?ts$/i.test(path);
 }
 
-function dialectOf(path: string): ParserOptions['lang'] {
+function grammarOf(path: string, dialect: string | undefined): ParserOptions['lang'] {
+  if (dialect === 'jsx' || dialect === 'tsx') return dialect;
   if (isDeclarationFile(path)) return 'dts';
   if (/\.tsx$/i.test(path)) return 'tsx';
   // Plain .js files often hold JSX, and allowing it changes the reading of no other code.
-  return /\.[cm]?ts$/i.test(path) ? 'ts' : 'jsx';
+  return dialect === 'typescript' || /\.[cm]?ts$/i.test(path) ? 'ts' : 'jsx';
 }
 
 function parseAsAnySourceType(
   text: string,
   path: string,
+  lang: ParserOptions['lang'],
 ): { result: ParseResult; options: ParserOptions } {
   let firstError: SourceError | undefined;
   // CommonJS allows a top-level `return`; a module without imports, a top-level `for await`.
   for (const sourceType of ['unambiguous', 'commonjs', 'module'] as const) {
-    const options = { lang: dialectOf(path), sourceType };
+    const options = { lang, sourceType };
     const result = parseSync(path, text, options);
     const error = result.errors.find(({ severity }) => (severity as string) === 'Error');
     if (!error) return { result, options };

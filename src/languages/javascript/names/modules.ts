@@ -1,8 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, sep } from 'node:path';
 
 import type * as OxcResolver from 'oxc-resolver';
+
+import { nearestInFolders, readIfPresent } from '../../../text/folders.ts';
+import { groupBy } from '../../../text/group-by.ts';
 
 /**
  * The project's files that a specifier means: a `.js` file and its `.d.ts` both count. `outside`
@@ -28,8 +30,7 @@ const OPTIONS: OxcResolver.NapiResolveOptions = {
 export function moduleResolver(
   paths: readonly string[],
 ): (importer: string, specifier: string) => ModuleTarget {
-  const byStem = new Map<string, string[]>();
-  for (const path of paths) byStem.set(stemOf(path), [...(byStem.get(stemOf(path)) ?? []), path]);
+  const byStem = groupBy(paths, stemOf);
   const known = new Set(paths);
   const ownPackages = packageNames(paths);
   const locate = fileLocator();
@@ -85,26 +86,4 @@ function packageNames(paths: readonly string[]): Set<string | undefined> {
     return manifest && /"name"\s*:\s*"([^"]+)"/.exec(manifest)?.[1];
   });
   return new Set(paths.map((path) => nearest(dirname(path))));
-}
-
-/** Looks in a folder and then in its ancestors, and in none of them twice. */
-function nearestInFolders<T>(
-  look: (folder: string) => T | undefined,
-): (folder: string) => T | undefined {
-  const cache = new Map<string, T | undefined>();
-  return function nearest(folder: string): T | undefined {
-    if (!cache.has(folder)) {
-      const parent = dirname(folder);
-      cache.set(folder, look(folder) ?? (parent === folder ? undefined : nearest(parent)));
-    }
-    return cache.get(folder);
-  };
-}
-
-function readIfPresent(path: string): string | undefined {
-  try {
-    return readFileSync(path, 'utf8');
-  } catch {
-    return undefined;
-  }
 }
