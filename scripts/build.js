@@ -1,18 +1,34 @@
-import { rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 
 import { build } from 'esbuild';
 
+import manifest from '../package.json' with { type: 'json' };
+
+// Every run needs these, and loading them file by file takes longer than starting Node.
+const BUNDLED = ['diff', 'fastest-levenshtein', 'ignore', 'magic-string', 'p-limit', 'yargs'];
+
 rmSync('dist', { recursive: true, force: true });
 
-// Every thread loads the code anew, and a few chunks load much faster than a hundred modules.
-await build({
+const { metafile } = await build({
   entryPoints: { cli: 'src/cli/main.ts', worker: 'src/run/worker.ts' },
+  external: Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)),
   outdir: 'dist',
   bundle: true,
   splitting: true,
-  packages: 'external',
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
+  metafile: true,
   logLevel: 'warning',
 });
+
+const packageFolders = new Set(
+  Object.keys(metafile.inputs).flatMap(
+    (path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
+  ),
+);
+const notices = [...packageFolders].sort().map((folder) => {
+  const licence = readdirSync(folder).find((name) => /^licen[sc]e/i.test(name));
+  return `${folder.replace(/.*node_modules\//, '')}\n\n${readFileSync(`${folder}/${licence}`, 'utf8')}`;
+});
+writeFileSync('dist/BUNDLED-LICENSES.txt', notices.join(`\n${'-'.repeat(72)}\n\n`));

@@ -38,7 +38,8 @@ function runCountingThreads(root: string, args: string) {
 test('any number of threads gives the same output, in path order', () => {
   const root = library(600);
   const [one, three] = [1, 3].map((jobs) => runCountingThreads(root, `${ALL} --jobs ${jobs}`));
-  expect([one.threads, three.threads]).toEqual([0, 3]);
+  // The main thread is one of the jobs.
+  expect([one.threads, three.threads]).toEqual([0, 2]);
   expect(three.output).toEqual(one.output);
   expect(one.output.stderr).toContain('1203 files: 1202 changed, 0 unchanged, 0 skipped, 1 failed');
   const paths = one.output.stdout.match(/^\+\+\+ .*/gm)!;

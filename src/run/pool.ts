@@ -37,32 +37,58 @@ export interface Pool {
 const MIN_BYTES_FOR_THREADS = 1_000_000;
 const FILE_OVERHEAD_BYTES = 2000;
 const MAX_BATCH = 16;
-const BATCHES_AHEAD_PER_THREAD = 8;
+// A worker has its next batches at hand, since the main thread may be too busy to send one.
+const BATCHES_PER_WORKER = 3;
+// Finished batches wait in memory for their turn, so work may run only this far ahead.
+const BATCHES_AHEAD_PER_JOB = 16;
 
-/** Threads start with the first pass that is large enough, and then serve the later ones too. */
+/**
+ * The main thread is one of the jobs, and gets on with the work while the others start. They start
+ * with the first pass that is large enough, and then serve the later ones too.
+ */
 export function createPool(jobs: number, onProgress: (progress: Progress) => void): Pool {
-  let threads: Tinypool | undefined;
+  let workers: Tinypool | undefined;
 
   async function* stream<Name extends TaskName>(
     task: Name,
     shared: Shared<Name>,
     items: readonly TaskItem<Name>[],
   ): AsyncGenerator<TaskResult<Name>> {
-    if (jobs > 1 && items.length > 1 && !threads && isLarge(items))
-      threads = await startThreads(jobs);
-    const size = Math.min(MAX_BATCH, Math.ceil(items.length / (jobs * BATCHES_AHEAD_PER_THREAD)));
-    const ahead = threads ? jobs * BATCHES_AHEAD_PER_THREAD : 1;
-    const running: Promise<TaskResult<Name>[]>[] = [];
-    for (let sent = 0, done = 0; done < items.length;) {
-      for (; sent < items.length && running.length < ahead; sent += size) {
-        const batch: Batch<Name> = { task, shared, items: items.slice(sent, sent + size) };
-        // Without threads, a turn of the event loop lets the spinner and the output move.
-        const results = threads ? threads.run(batch) : nextTurn().then(() => runBatch(batch));
-        // A rejection is thrown when the batch's turn comes; until then it must not look unhandled.
-        results.catch(() => undefined);
-        running.push(results as Promise<TaskResult<Name>[]>);
+    if (jobs > 1 && items.length > 1 && !workers && isLarge(items))
+      workers = await startWorkers(jobs - 1);
+    const size = Math.min(MAX_BATCH, Math.ceil(items.length / (jobs * BATCHES_AHEAD_PER_JOB)));
+    const queue: { results: Promise<TaskResult<Name>[]>; isSettled: boolean }[] = [];
+    let sent = 0;
+    let withWorkers = 0;
+    const hasRoom = (): boolean =>
+      sent < items.length && queue.length < jobs * BATCHES_AHEAD_PER_JOB;
+    const start = (run: (batch: Batch<Name>) => Promise<TaskResult<Name>[]>): Promise<unknown> => {
+      const entry = {
+        results: run({ task, shared, items: items.slice(sent, (sent += size)) }),
+        isSettled: false,
+      };
+      queue.push(entry);
+      // A rejection is thrown when the batch's turn comes.
+      return Promise.allSettled([entry.results]).then(() => (entry.isSettled = true));
+    };
+    const feedWorkers = (pool: Tinypool): void => {
+      for (; hasRoom() && withWorkers < (jobs - 1) * BATCHES_PER_WORKER; withWorkers++) {
+        void start((batch) => pool.run(batch)).then(() => {
+          withWorkers--;
+          feedWorkers(pool);
+        });
       }
-      const results = (await running.shift()) ?? [];
+    };
+
+    for (let done = 0; done < items.length;) {
+      if (workers) feedWorkers(workers);
+      if (!queue[0]?.isSettled && hasRoom()) {
+        await start(runBatch);
+        // A turn of the event loop lets the workers' results, the spinner and the output through.
+        await nextTurn();
+        continue;
+      }
+      const results = (await queue.shift()?.results) ?? [];
       done += results.length;
       onProgress({ task, done, total: items.length });
       yield* results;
@@ -80,7 +106,7 @@ export function createPool(jobs: number, onProgress: (progress: Progress) => voi
       for await (const result of stream(task, shared, items)) results.push(result);
       return results;
     },
-    close: async () => threads?.destroy(),
+    close: async () => workers?.destroy(),
   };
 }
 
@@ -101,13 +127,13 @@ function sizeOf(path: string): number {
   }
 }
 
-async function startThreads(jobs: number): Promise<Tinypool> {
+async function startWorkers(count: number): Promise<Tinypool> {
   const { Tinypool } = await import('tinypool');
   const filename = new URL('./worker.js', import.meta.url).href;
   return new Tinypool({
     filename,
-    minThreads: jobs,
-    maxThreads: jobs,
-    concurrentTasksPerWorker: 2,
+    minThreads: count,
+    maxThreads: count,
+    concurrentTasksPerWorker: BATCHES_PER_WORKER,
   });
 }

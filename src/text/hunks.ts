@@ -1,5 +1,7 @@
 import { diffArrays } from 'diff';
 
+import { firstIndexWhere } from './span.ts';
+
 /** Lines that go and lines that come, after some unchanged ones. Each line keeps its break. */
 export interface Change {
   readonly context: readonly string[];
@@ -23,8 +25,9 @@ const CONTEXT = 3;
 const MAX_DISTANCE = 2000;
 
 export function findHunks(before: string, after: string): Hunk[] {
-  const oldLines = splitLines(before);
-  const newLines = splitLines(after);
+  const unneeded = sharedEndBeyondContext(before, after);
+  const oldLines = splitLines(before.slice(0, before.length - unneeded));
+  const newLines = splitLines(after.slice(0, after.length - unneeded));
   const hunks: Hunk[] = [];
   let oldAt = 0;
   let newAt = 0;
@@ -56,6 +59,16 @@ export function findHunks(before: string, after: string): Hunk[] {
   }
   closeHunk(oldLines.length);
   return hunks;
+}
+
+/** The length of the lines at the end that no hunk can show. After a sort, that is nearly all. */
+function sharedEndBeyondContext(before: string, after: string): number {
+  const shorter = Math.min(before.length, after.length);
+  const ends = (text: string, length: number): string => text.slice(text.length - length);
+  const shared = firstIndexWhere(shorter, (at) => ends(before, at + 1) !== ends(after, at + 1));
+  let cut = before.length - shared;
+  for (let line = 0; line <= CONTEXT; line++) cut = before.indexOf('\n', cut) + 1 || before.length;
+  return before.length - cut;
 }
 
 /** Splits as git does: only a line feed ends a line. */

@@ -2,7 +2,7 @@ import type { Guard } from '../../syntax/language.ts';
 import { comparePieces, type Piece } from '../../syntax/token-guard.ts';
 import { SourceError } from '../../text/source-error.ts';
 import type { Span } from '../../text/span.ts';
-import { codeIn, statementSpan } from './imports.ts';
+import { codeIn, endOfLineAfter, statementSpan } from './imports.ts';
 import type { Script } from './parse.ts';
 
 export const guard: Guard<Script> = {
@@ -23,18 +23,24 @@ export const guard: Guard<Script> = {
   },
 };
 
-/** The imports, the comments, and all other code as one piece. This needs no tree. */
+/** The imports, the comments among them, and all other text as one piece. This needs no tree. */
 function pieces(script: Script): Piece[] {
-  const { text, module, comments } = script;
+  const { text, module } = script;
   const imports = module.staticImports.map((each) => statementSpan(script, each));
-  let rest = '';
+  const headEnd = endOfLineAfter(script, imports.at(-1)?.end ?? 0);
+  let code = '';
   let from = 0;
-  for (const { start, end } of [...imports, { start: text.length, end: text.length }]) {
-    rest += codeIn(script, { start: from, end: start }).trim();
+  for (const { start, end } of [...imports, { start: headEnd, end: headEnd }]) {
+    code += codeIn(script, { start: from, end: start }).trim();
     from = end;
   }
   const whole = ({ start, end }: Span): Piece => ({ text: text.slice(start, end), start });
-  return [...imports.map(whole), ...comments.map(whole), { text: rest, start: 0 }];
+  const comments = script.comments.filter(({ start }) => start < headEnd);
+  return [
+    ...imports.map(whole),
+    ...comments.map(whole),
+    { text: code + text.slice(headEnd), start: 0 },
+  ];
 }
 
 type Fields = Record<string, unknown>;

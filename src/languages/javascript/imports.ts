@@ -31,7 +31,7 @@ export function findImports(script: Script): ImportRun[] {
   const last = opening.at(-1);
   if (!first || !last) return [];
 
-  const until = lineEnd(text, last.end);
+  const until = endOfLineAfter(script, last.end);
   const comments = script.comments.filter(({ start }) => start < until);
   const statements = opening
     .filter(({ entries }) => entries.length > 0)
@@ -48,8 +48,18 @@ export function findImports(script: Script): ImportRun[] {
   });
 }
 
+/** Where the line at an offset ends, if block comments do not count as breaking it. */
+export function endOfLineAfter({ text, comments }: Script, offset: number): number {
+  let end = lineEnd(text, offset);
+  for (const comment of comments) {
+    if (comment.start >= end) break;
+    if (comment.end > end) end = lineEnd(text, comment.end);
+  }
+  return end;
+}
+
 /** The imports that no other code precedes. */
-export function openingImports(script: Script): StaticImport[] {
+function openingImports(script: Script): StaticImport[] {
   const opening: StaticImport[] = [];
   for (const each of script.module.staticImports) {
     const previous = opening.at(-1);

@@ -1,10 +1,6 @@
-import {
-  parseSync,
-  type EcmaScriptModule,
-  type ParseResult,
-  type ParserOptions,
-  type Program,
-} from 'oxc-parser';
+import type { EcmaScriptModule, ParserOptions, Program } from 'oxc-parser';
+import { parseSync } from 'oxc-parser/src-js/bindings';
+import { jsonParseAst } from 'oxc-parser/src-js/wrap.js';
 
 import type { Syntax } from '../../syntax/language.ts';
 import type { Tokens } from '../../syntax/tokens.ts';
@@ -29,6 +25,9 @@ export function parse(text: string, path: string, dialect?: string): Script {
     shebang === undefined
       ? result.comments
       : [{ start: 0, end: shebang.length }, ...result.comments.filter(({ start }) => start > 0)];
+  let program: Program | undefined;
+  // The package's own `parseSync` copies every tree out, which costs more than parsing does.
+  const tree = (): Program => (program ??= jsonParseAst(result.program));
   let tokens: Tokens | undefined;
   return {
     text,
@@ -37,10 +36,10 @@ export function parse(text: string, path: string, dialect?: string): Script {
     comments,
     module: result.module,
     get program() {
-      return result.program;
+      return tree();
     },
     get tokens() {
-      return (tokens ??= tokenise(text, result.program, comments));
+      return (tokens ??= tokenise(text, tree(), comments));
     },
   };
 }
@@ -61,7 +60,7 @@ function parseAsAnySourceType(
   text: string,
   path: string,
   lang: ParserOptions['lang'],
-): { result: ParseResult; options: ParserOptions } {
+): { result: ReturnType<typeof parseSync>; options: ParserOptions } {
   let firstError: SourceError | undefined;
   // CommonJS allows a top-level `return`; a module without imports, a top-level `for await`.
   for (const sourceType of ['unambiguous', 'commonjs', 'module'] as const) {

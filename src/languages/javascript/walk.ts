@@ -1,4 +1,5 @@
-import { visitorKeys, type Node } from 'oxc-parser';
+import type { Node } from 'oxc-parser';
+import visitorKeys from 'oxc-parser/src-js/generated/visit/keys';
 
 /** Visits every node, parents first. It keeps its own stack: long operator chains nest deeply. */
 export function walk(root: Node, visit: (node: Node, parent: Node | undefined) => void): void {

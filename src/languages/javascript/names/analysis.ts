@@ -1,7 +1,10 @@
 import { createRequire } from 'node:module';
 
 import type * as ScopeManagerModule from '@typescript-eslint/scope-manager';
-import { parseSync, visitorKeys, type Node, type Program } from 'oxc-parser';
+import type { Node, Program } from 'oxc-parser';
+import { parseSync } from 'oxc-parser/src-js/bindings';
+import visitorKeys from 'oxc-parser/src-js/generated/visit/keys';
+import { jsonParseAst } from 'oxc-parser/src-js/wrap.js';
 
 import type { Script } from '../parse.ts';
 import { walk } from '../walk.ts';
@@ -25,7 +28,7 @@ export function analyse({ path, text, options }: Script): Analysis {
   // Loaded here, since it takes a tenth of a second and only a rename needs it.
   const { analyze } = require('@typescript-eslint/scope-manager') as typeof ScopeManagerModule;
   const shape = { astType: 'ts', range: true, preserveParens: false } as const;
-  const { program } = parseSync(path, text, { ...options, ...shape });
+  const program = jsonParseAst(parseSync(path, text, { ...options, ...shape }).program);
   const scopes = analyze(program as unknown as Parameters<typeof analyze>[0], {
     // As a module, even a script has its top-level names resolved like any others.
     sourceType: 'module',
