@@ -5,7 +5,7 @@ import { LANGUAGES } from '../languages/registry.ts';
 import { UsageError } from '../run/usage-error.ts';
 import type { OptionTable } from '../transform/options.ts';
 import { flagName, flagSummary } from './flags.ts';
-import { didYouMean } from './suggest.ts';
+import { didYouMean } from '../text/suggest.ts';
 
 export const RUN_OPTIONS = {
   write: { type: 'flag', summary: 'Apply the changes, instead of printing a diff' },
@@ -16,6 +16,7 @@ export const RUN_OPTIONS = {
     max: 256,
     summary: 'Threads to use; by default one for each core',
   },
+  emitMap: { type: 'text', placeholder: 'FILE', summary: 'Write the renames of this run to a map' },
   language: {
     type: 'choice',
     choices: LANGUAGES.flatMap(({ name, dialects = [] }) => [name, ...dialects]),
@@ -23,6 +24,35 @@ export const RUN_OPTIONS = {
   },
   extensions: { type: 'list', summary: 'Take only the files with these extensions' },
 } as const satisfies OptionTable;
+
+const DEPRECATE = {
+  type: 'text',
+  placeholder: 'VERSION',
+  summary: 'Leave the old name working, marked as deprecated',
+} as const;
+
+export const COMMAND_OPTIONS = {
+  rename: {
+    all: { type: 'flag', summary: 'Take every declaration that fits' },
+    partial: { type: 'flag', summary: 'Go on without the uses that cannot be decided' },
+    inside: { type: 'flag', summary: 'Also change the name where it is part of a longer one' },
+    comments: { type: 'flag', summary: 'Also change the name in comments and prose' },
+    map: {
+      type: 'text',
+      placeholder: 'FILE',
+      summary: 'Take many renames from CSV, TSV, JSON or "old -> new" lines',
+    },
+    external: { type: 'flag', summary: 'Rename the uses of declarations that are in a dependency' },
+    deprecate: DEPRECATE,
+  },
+  move: { deprecate: DEPRECATE },
+} as const satisfies Record<string, OptionTable>;
+
+/** Whatever has options of its own. */
+const OWNERS: readonly { readonly name: string; readonly options: OptionTable }[] = [
+  ...BUILT_IN_TRANSFORMS,
+  ...Object.entries(COMMAND_OPTIONS).map(([name, options]) => ({ name, options })),
+];
 
 export interface Arguments {
   /** The words that are not flags: a command and its operands, or paths. */
@@ -34,11 +64,13 @@ const USAGE = `Bulk refactoring for proof libraries, JavaScript and TypeScript.
 
 Usage:
   $0 -t NAME [-t NAME]... [options] [paths]   Print a diff; write nothing
+  $0 rename OLD NEW | --map FILE              Rename a declaration and its uses
+  $0 move OLD NEW                             Move a module, a file or a folder
   $0 list                                     List the transforms
   $0 explain NAME                             Describe one, with an example`;
 
 const EXIT_CODES =
-  'Exit codes: 0 done; 1 --check found a change or a finding; 2 bad usage, or a file failed.';
+  'Exit codes: 0 done; 1 --check found a change or a finding; 2 bad usage, a refused rename or move, or a failed file.';
 
 function declare(table: OptionTable, group: string): Record<string, Options> {
   const entries = Object.entries(table).map(([key, option]): [string, Options] => {
@@ -55,11 +87,9 @@ function declare(table: OptionTable, group: string): Record<string, Options> {
 // Exactly one value, so that a flag never swallows the paths after it.
 const VALUE = { type: 'string', nargs: 1 } as const;
 
-/** The transforms that have an option, by its flag. */
+/** The transforms and commands that have an option, by its flag. */
 export function ownersOf(flag: string): string[] {
-  const owners = BUILT_IN_TRANSFORMS.filter(({ options }) =>
-    Object.keys(options).map(flagName).includes(flag),
-  );
+  const owners = OWNERS.filter(({ options }) => Object.keys(options).map(flagName).includes(flag));
   return owners.map(({ name }) => name);
 }
 
@@ -77,9 +107,8 @@ function allFlags(): Record<string, Options> {
     help: { type: 'boolean', alias: 'h', group, describe: 'Show this help' },
     version: { type: 'boolean', group, describe: 'Show the version' },
   };
-  for (const { options } of BUILT_IN_TRANSFORMS) {
-    const owners = ownersOf(flagName(Object.keys(options)[0] ?? ''));
-    Object.assign(flags, declare(options, `${owners.join(', ')}:`));
+  for (const [key, option] of OWNERS.flatMap(({ options }) => Object.entries(options))) {
+    Object.assign(flags, declare({ [key]: option }, `${ownersOf(flagName(key)).join(', ')}:`));
   }
   return flags;
 }

@@ -1,6 +1,6 @@
 import { UsageError } from '../run/usage-error.ts';
 import type { Option, OptionTable, OptionValues } from '../transform/options.ts';
-import { didYouMean } from './suggest.ts';
+import { didYouMean } from '../text/suggest.ts';
 
 export function flagName(key: string): string {
   return key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
@@ -8,8 +8,10 @@ export function flagName(key: string): string {
 
 /** An option as `explain` and the reference show it: `--order group-length|alphabetical`. */
 export function flagUsage(key: string, option: Option): string {
-  const values = { flag: '', integer: ' N', word: ' WORD', list: ' A,B' };
-  return `--${flagName(key)}${option.type === 'choice' ? ` ${option.choices.join('|')}` : values[option.type]}`;
+  const flag = `--${flagName(key)}`;
+  if (option.type === 'choice') return `${flag} ${option.choices.join('|')}`;
+  if (option.type === 'text') return `${flag} ${option.placeholder}`;
+  return flag + { flag: '', integer: ' N', word: ' WORD', list: ' A,B' }[option.type];
 }
 
 export function flagSummary(option: Option): string {
@@ -48,6 +50,8 @@ function readOption(flag: string, option: Option, texts: readonly string[]): Opt
       throw new UsageError(
         `${flag} takes ${option.choices.join(', ')}; not "${text}".${didYouMean(text, option.choices)}`,
       );
+    case 'text':
+      return text;
     case 'word':
       if (/^(?:\p{L}[-_\p{L}\p{N}]*)?$/u.test(text)) return text;
       throw new UsageError(`${flag} takes a word, not "${text}".`);

@@ -2,12 +2,12 @@ import manifest from '../../package.json' with { type: 'json' };
 import { openTerminal, type Terminal } from '../report/terminal.ts';
 import { UsageError } from '../run/usage-error.ts';
 import { causeOf } from '../text/system-error.ts';
-import { helpText, parseArguments } from './arguments.ts';
+import { COMMAND_OPTIONS, helpText, parseArguments } from './arguments.ts';
 import { explainText } from './explain.ts';
 import { findTransform } from './find-transform.ts';
 import { listText } from './list.ts';
-import { didYouMean } from './suggest.ts';
-import { transformCommand } from './transform.ts';
+import { didYouMean } from '../text/suggest.ts';
+import { runCommand } from './run.ts';
 
 /** Runs the command line, and returns the exit code. */
 export async function main(argv: readonly string[]): Promise<number> {
@@ -31,7 +31,8 @@ async function dispatch(argv: readonly string[], terminal: Terminal): Promise<nu
   if (flags.help) await terminal.print(`${await helpText()}\n`);
   else if (flags.version) await terminal.print(`${manifest.version}\n`);
   // With a transform, every word is a path, even one called `list`.
-  else if (flags.transform !== undefined) return transformCommand(parsed, terminal);
+  else if (flags.transform !== undefined || Object.hasOwn(COMMAND_OPTIONS, words[0] ?? ''))
+    return runCommand(parsed, terminal);
   else await terminal.print(answer(words));
   return 0;
 }
@@ -46,7 +47,10 @@ function answer([command = '', ...operands]: readonly string[]): string {
       throw new UsageError('explain takes the name of one transform. See proofshift list.');
     return explainText(findTransform(operands[0] ?? ''));
   }
-  const advice = command.length > 2 ? didYouMean(command, ['list', 'explain']) : '';
+  const advice =
+    command.length > 2
+      ? didYouMean(command, ['list', 'explain', ...Object.keys(COMMAND_OPTIONS)])
+      : '';
   throw new UsageError(
     `name a transform with -t NAME. See proofshift list, or proofshift --help.${advice}`,
   );

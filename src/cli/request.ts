@@ -2,23 +2,24 @@ import { availableParallelism } from 'node:os';
 
 import { LANGUAGES } from '../languages/registry.ts';
 import type { Output } from '../run/edit-task.ts';
-import { nearestFolderWith } from '../run/project-root.ts';
+import { markedRoot, nearestFolderWith, slashPath } from '../run/project-root.ts';
 import type { RunRequest } from '../run/run.ts';
-import type { Step } from '../run/steps.ts';
 import { UsageError } from '../run/usage-error.ts';
 import { ownersOf, RUN_OPTIONS, type Arguments } from './arguments.ts';
 import { findTransform } from './find-transform.ts';
 import { readOptions } from './flags.ts';
-import { didYouMean } from './suggest.ts';
+import { readMoveSteps } from './move.ts';
+import { readRenameSteps } from './rename.ts';
+import { didYouMean } from '../text/suggest.ts';
 
 /** Checks the arguments of a run, and turns them into a request. */
-export function readRequest({ words, flags }: Arguments, cwd: string): RunRequest {
+export async function readRequest(parsed: Arguments, cwd: string): Promise<RunRequest> {
+  const { flags } = parsed;
   const { write, jobs, extensions, language = '' } = readOptions(RUN_OPTIONS, flags);
   const entry = LANGUAGES.find(({ name, dialects = [] }) => [name, ...dialects].includes(language));
   return {
     cwd,
-    paths: words,
-    steps: readSteps(flags),
+    ...(await readWork(parsed, cwd)),
     ignorePatterns: textsOf(flags['ignore-pattern']),
     extensions: extensions?.map((given) => readExtension(given, entry !== undefined)),
     forced: entry && { entry, dialect: language },
@@ -31,27 +32,34 @@ function textsOf(flag: unknown): string[] {
   return flag === undefined ? [] : [flag].flat().map(String);
 }
 
-function readSteps(flags: Arguments['flags']): Step[] {
+async function readWork(
+  { words, flags }: Arguments,
+  cwd: string,
+): Promise<Pick<RunRequest, 'paths' | 'steps'>> {
   const transforms = textsOf(flags.transform)
     .flatMap((names) => names.split(','))
     .map(findTransform);
+  const [command = '', ...operands] = words;
+  const present = transforms.length > 0 ? transforms.map(({ name }) => name) : [command];
   for (const flag of Object.keys(flags)) {
     const owners = ownersOf(flag);
     // --unsafe grants a permission, which a script may give whether or not a run needs it.
-    if (
-      flag !== 'unsafe' &&
-      owners.length > 0 &&
-      !transforms.some(({ name }) => owners.includes(name))
-    ) {
+    if (flag !== 'unsafe' && owners.length > 0 && !present.some((name) => owners.includes(name))) {
       throw new UsageError(
         `--${flag} is an option of ${owners.join(' and ')}, which this run does not have.`,
       );
     }
   }
-  return transforms.map(({ name, options }) => ({
-    transform: name,
-    options: readOptions(options, flags),
-  }));
+  if (transforms.length > 0) {
+    const steps = transforms.map(({ name, options }) => ({
+      transform: name,
+      options: readOptions(options, flags),
+    }));
+    return { paths: words, steps };
+  }
+  const steps =
+    command === 'move' ? readMoveSteps(operands, flags) : await readRenameSteps(operands, flags);
+  return { paths: [markedRoot(cwd) ?? cwd], steps };
 }
 
 function readExtension(given: string, hasLanguage: boolean): string {
@@ -75,6 +83,6 @@ function diffOutput(cwd: string, colourFlag: unknown): Output {
     form: 'diff',
     cwd,
     colour,
-    gitHeader: (nearestFolderWith(cwd, ['.git']) ?? cwd) === cwd,
+    gitPrefix: slashPath(nearestFolderWith(cwd, ['.git']) ?? cwd, cwd),
   };
 }

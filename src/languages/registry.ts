@@ -38,7 +38,19 @@ export function languageOfPath(path: string): LanguageEntry | undefined {
   return LANGUAGES.find(({ extensions }) => hasExtension(path, extensions));
 }
 
+/** A path without its language's extension; also without the `.d` of `.d.ts`. */
+export function withoutExtension(path: string): string {
+  const fitting =
+    languageOfPath(path)?.extensions.filter((extension) => hasExtension(path, [extension])) ?? [];
+  const length = Math.max(-1, ...fitting.map((extension) => extension.length)) + 1;
+  return length === 0 ? path : path.slice(0, -length).replace(/\.d$/, '');
+}
+
+/** The language of a file that is no source, but that a move takes along or mends. */
+export const PLAIN_TEXT = 'text';
+
 export async function loadLanguage(name: string): Promise<Language> {
+  if (name === PLAIN_TEXT) return (await import('./plain-text.ts')).language;
   const entry = LANGUAGES.find((each) => each.name === name);
   if (!entry) throw new Error(`no language is called ${name}`);
   return (await entry.load()).language;

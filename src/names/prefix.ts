@@ -1,5 +1,5 @@
 import type { NameCase } from '../syntax/names.ts';
-import { joinWords, splitWords, type Word } from './spelling.ts';
+import { joinWords, splitWords, WORD_EDGE, type Word } from './spelling.ts';
 
 export interface PrefixRule {
   /** Each is one word or several, in any case. */
@@ -39,9 +39,6 @@ export function respell(name: string, rule: PrefixRule): string | undefined {
 function startsWith(words: readonly Word[], prefix: readonly Word[]): boolean {
   return prefix.every(({ text }, at) => words[at]?.text.toLowerCase() === text.toLowerCase());
 }
-
-const WORD_EDGE =
-  /(?<=[^\p{L}\p{N}\p{M}])(?=[\p{L}\p{N}])|(?<=[\p{L}\p{N}\p{M}])(?![\p{L}\p{N}\p{M}])|(?<=[\p{Ll}\p{N}])(?=\p{Lu})|$/gu;
 
 /** Respells each run of whole words inside a longer name that `isDeclared` knows as a name. */
 export function respellInside(

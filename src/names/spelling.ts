@@ -16,6 +16,10 @@ export interface Spelling {
 const WORD =
   /([-_]*)(\p{Lu}[\p{Lu}\p{M}\p{N}]*(?![\p{Ll}\p{M}])|\p{Lu}?[\p{Ll}\p{Lm}\p{Lo}\p{M}][\p{Ll}\p{Lm}\p{Lo}\p{M}\p{N}]*|\p{N}[\p{N}\p{Ll}]*)/uy;
 
+/** Matches where a word begins or ends inside a name, and at the name's end. */
+export const WORD_EDGE =
+  /(?<=[^\p{L}\p{N}\p{M}])(?=[\p{L}\p{N}])|(?<=[\p{L}\p{N}\p{M}])(?![\p{L}\p{N}\p{M}])|(?<=[\p{Ll}\p{N}])(?=\p{Lu})|$/gu;
+
 export function splitWords(name: string): Spelling {
   const words: Word[] = [];
   let end = 0;

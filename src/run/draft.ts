@@ -25,6 +25,9 @@ export interface Draft extends ProjectFile {
   readonly text?: string;
   readonly trails?: readonly EditTrail[];
   readonly findings?: readonly Message[];
+  readonly movedTo?: string;
+  /** What a file that moves leaves in its place. */
+  readonly stub?: string;
   readonly wasTransformed?: boolean;
   /** Why transforms passed over the file. */
   readonly skips?: readonly string[];

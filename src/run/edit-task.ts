@@ -1,4 +1,5 @@
 import { encode } from '../text/encoding.ts';
+import { lineBreakAfter } from '../text/lines.ts';
 import { plainPatch } from '../text/patch.ts';
 import { applyTransform, type Briefing } from '../transform/apply.ts';
 import { digestOf, type Replacement } from '../write/write-files.ts';
@@ -13,7 +14,8 @@ export type Output =
       readonly form: 'diff';
       readonly cwd: string;
       readonly colour: boolean;
-      readonly gitHeader: boolean;
+      /** The path from the top of the git repository to the current folder. */
+      readonly gitPrefix: string;
     };
 
 export interface EditItem {
@@ -50,7 +52,7 @@ export async function finishDraft(
   const { draft, opened } = await applySteps(steps, item);
   const { path, text, failure, skips, findings = [] } = draft;
   if (failure || !opened) return { path, status: 'failed', findings, failure };
-  if (text === undefined || text === opened.original.text) {
+  if ((text === undefined || text === opened.original.text) && draft.movedTo === undefined) {
     const isSkipped = skips !== undefined && !draft.wasTransformed;
     return { path, status: isSkipped ? 'skipped' : 'unchanged', findings, skips };
   }
@@ -60,7 +62,7 @@ export async function finishDraft(
       status: 'changed',
       findings,
       skips,
-      ...(await render(path, text, opened, output)),
+      ...(await render(draft, opened, output)),
     };
   } catch (error) {
     return {
@@ -84,6 +86,7 @@ async function applySteps(
     opened?.positionOf(offset, draft.trails) ?? { line: 1, column: 1 };
   try {
     opened = await openDraft(draft);
+    if (item.briefings.every((briefing) => !briefing)) return { draft, opened };
     if (opened.notSource !== undefined) return { draft: withSkip(draft, opened.notSource), opened };
     let { source } = opened;
     for (const [at, step] of steps.entries()) {
@@ -123,16 +126,31 @@ function withSkip(draft: Draft, reason: string): Draft {
 }
 
 async function render(
-  path: string,
-  text: string,
+  { path, movedTo, stub, ...draft }: Draft,
   { bytes, original }: OpenDraft,
   output: Output,
 ): Promise<Pick<FileResult, 'diff' | 'replacement'>> {
+  const { text = original.text } = draft;
   const newBytes = encode(text, original.encoding);
-  if (output.form === 'bytes')
-    return { replacement: { path, digest: digestOf(bytes), bytes: newBytes } };
-  const target = { path: slashPath(output.cwd, path), gitHeader: output.gitHeader };
-  if (!output.colour) return { diff: plainPatch(target, bytes, newBytes) };
+  const stubText = stub?.replaceAll('\n', lineBreakAfter(text, 0) || '\n');
+  const stubBytes = stubText === undefined ? undefined : Buffer.from(stubText);
+  if (output.form === 'bytes') {
+    return {
+      replacement: { path, digest: digestOf(bytes), bytes: newBytes, movedTo, stub: stubBytes },
+    };
+  }
+  const { cwd, gitPrefix } = output;
+  const target = {
+    path: slashPath(cwd, path),
+    movedTo: movedTo && slashPath(cwd, movedTo),
+    gitPrefix,
+  };
+  const stubTarget = { path: target.path, isNew: true, gitPrefix };
+  if (!output.colour) {
+    const added = stubBytes ? [plainPatch(stubTarget, Buffer.alloc(0), stubBytes)] : [];
+    return { diff: Buffer.concat([plainPatch(target, bytes, newBytes), ...added]) };
+  }
   const { colouredPatch } = await import('../text/coloured-patch.ts');
-  return { diff: colouredPatch(target, original.text, text) };
+  const added = stubText === undefined ? [] : [colouredPatch(stubTarget, '', stubText)];
+  return { diff: Buffer.concat([colouredPatch(target, original.text, text), ...added]) };
 }

@@ -1,11 +1,10 @@
 import { loadLanguage } from '../languages/registry.ts';
 import type { Briefing } from '../transform/apply.ts';
-import type { Transform } from '../transform/transform.ts';
 import type { EditItem } from './edit-task.ts';
-import { runRenamePass } from './rename-pass.ts';
-import { transformOf, type Step } from './steps.ts';
+import { planRespelling } from './respell.ts';
+import { transformOf, type PlannedStep, type Runnable, type Step } from './steps.ts';
 import { runSurvey, type SurveyRequest } from './survey.ts';
-import { selectedDrafts, type Workspace } from './workspace.ts';
+import { languagesOf, selectedDrafts, type Workspace } from './workspace.ts';
 
 interface BriefedStep {
   readonly step: Step;
@@ -26,9 +25,9 @@ export interface LastPass {
  */
 export async function prepareLastPass(
   workspace: Workspace,
-  steps: readonly Step[],
+  steps: readonly PlannedStep[],
 ): Promise<LastPass> {
-  const languages = [...new Set(workspace.selection.files.map(({ language }) => language))].sort();
+  const languages = languagesOf(workspace);
   const coupled = new Set<string>();
   let waiting: BriefedStep[] = [];
   const itemsFor = (pass: readonly BriefedStep[]): EditItem[] =>
@@ -37,10 +36,10 @@ export async function prepareLastPass(
       briefings: pass.map(({ briefingFor }) => briefingFor(draft.path)),
     }));
 
-  for (const step of steps) {
+  for (const { plan, ...step } of steps) {
     const transform = transformOf(step);
     const surveys = await surveysFor(transform, languages);
-    if (waiting.length > 0 && (surveys.length > 0 || transform.plan)) {
+    if (waiting.length > 0 && (surveys.length > 0 || transform.plan || plan)) {
       const drafts = await workspace.pool.all(
         'edit',
         waiting.map((each) => each.step),
@@ -53,10 +52,10 @@ export async function prepareLastPass(
     for (const survey of surveys) {
       for (const [path, found] of await runSurvey(workspace, survey)) facts.set(path, found);
     }
-    const shares = await planShares(workspace, step, languages);
+    const shares = await (plan?.(workspace) ?? planShares(workspace, step, languages));
     for (const path of shares.keys()) coupled.add(path);
     const briefingFor = (path: string): Briefing | undefined =>
-      workspace.selected.has(path) || shares.has(path)
+      (!plan && workspace.selected.has(path)) || shares.has(path)
         ? { facts: facts.get(path), share: shares.get(path) }
         : undefined;
     waiting.push({ step, briefingFor });
@@ -65,7 +64,7 @@ export async function prepareLastPass(
 }
 
 async function surveysFor(
-  { needs }: Transform,
+  { needs }: Runnable,
   languages: readonly string[],
 ): Promise<SurveyRequest[]> {
   const requests: SurveyRequest[] = [];
@@ -93,7 +92,7 @@ async function planShares(
     );
   }
   return transform.plan(
-    { collected, planRenames: (language, names) => runRenamePass(workspace, language, names) },
+    { collected, planRenames: (language, names) => planRespelling(workspace, language, names) },
     step.options,
   );
 }

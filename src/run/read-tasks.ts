@@ -1,8 +1,11 @@
-import type { NameIndex } from '../syntax/names.ts';
+import { commentSites } from '../names/comment-sites.ts';
+import type { NameIndex, Renamed, Site } from '../syntax/names.ts';
+import type { Edit } from '../text/edits.ts';
 import type { Position } from '../text/lines.ts';
+import { SourceError } from '../text/source-error.ts';
 import { viewOf } from '../transform/file-view.ts';
 import { digestOf } from '../write/write-files.ts';
-import { openDraft, type Draft, type OpenDraft } from './draft.ts';
+import { failureOf, openDraft, type Draft, type Message, type OpenDraft } from './draft.ts';
 import { transformOf, type Step } from './steps.ts';
 
 /** Nothing comes of a file that cannot be read here. The pass that edits it reports the cause. */
@@ -38,25 +41,27 @@ export type Indexed =
   | {
       readonly index: NameIndex;
       readonly digest: string;
-      /** One for each of the index's sites. */
+      readonly inComments: readonly Site[];
+      /** One for each of the index's sites, and then for each of those in comments. */
       readonly positions: readonly Position[];
     }
   /** The file cannot be indexed. Without a text, any name may be in it. */
   | { readonly index: undefined; readonly mentions: readonly string[] }
   | 'not source';
 
-export async function indexDraft(wanted: ReadonlySet<string>, draft: Draft): Promise<Indexed> {
+export async function indexDraft(
+  { wanted, comments }: { readonly wanted: ReadonlySet<string>; readonly comments: boolean },
+  draft: Draft,
+): Promise<Indexed> {
   let text: string | undefined;
   try {
     const { source, bytes, notSource, positionOf } = await openDraft(draft);
     if (notSource !== undefined || !source.language.names) return 'not source';
     ({ text } = source);
     const index = source.language.names.index(source.syntax(), wanted);
-    return {
-      index,
-      digest: digestOf(bytes),
-      positions: index.sites.map(({ start }) => positionOf(start)),
-    };
+    const inComments = comments ? commentSites(source.syntax().tokens, wanted) : [];
+    const positions = [...index.sites, ...inComments].map(({ start }) => positionOf(start));
+    return { index, inComments, positions, digest: digestOf(bytes) };
   } catch {
     return {
       index: undefined,
@@ -71,4 +76,38 @@ export async function findMentions(wanted: ReadonlySet<string>, draft: Draft): P
     [...wanted].filter((name) => source.text.includes(name)),
   );
   return found?.value ?? [];
+}
+
+export async function listDeclared(_: undefined, draft: Draft): Promise<string[]> {
+  const found = await read(draft, ({ source }) => source.language.names?.declared(source.syntax()));
+  return [...new Set(found?.value?.map(({ name }) => name))];
+}
+
+export async function summariseForMove(
+  words: ReadonlySet<string>,
+  draft: Draft,
+): Promise<{ value: unknown; digest: string } | undefined> {
+  const found = await read(draft, ({ source, bytes }) => ({
+    value: source.language.moves?.summarise(source.syntax(), words),
+    digest: digestOf(bytes),
+  }));
+  return found?.value;
+}
+
+/** The edits that leave aliases in a file, or why there can be none. */
+export async function findAliases(
+  version: string,
+  { draft, renamed }: { readonly draft: Draft; readonly renamed: readonly Renamed[] },
+): Promise<Edit[] | Message> {
+  let opened: OpenDraft | undefined;
+  try {
+    opened = await openDraft(draft);
+    const { language, syntax } = opened.source;
+    const declaration = renamed.find(({ isDeclaration }) => isDeclaration)?.site;
+    if (language.deprecate || !declaration)
+      return language.deprecate?.(syntax(), renamed, version) ?? [];
+    throw new SourceError('this language has no deprecated aliases', declaration.start);
+  } catch (error) {
+    return failureOf(error, opened?.positionOf);
+  }
 }

@@ -6,13 +6,15 @@ import { prepareLastPass } from './passes.ts';
 import { createPool, type Pool, type Progress } from './pool.ts';
 import { slashPath } from './project-root.ts';
 import { selectFiles, type FileRequest, type Selection } from './select-files.ts';
-import type { Step } from './steps.ts';
+import type { PlannedStep } from './steps.ts';
 
 export interface RunRequest extends FileRequest {
-  readonly steps: readonly Step[];
+  readonly steps: readonly PlannedStep[];
   /** With `bytes`, the changes are written. */
   readonly output: Output;
   readonly jobs: number;
+  /** Called once, with the new name of each renamed declaration by its full name. */
+  readonly onRenamed?: (renamed: ReadonlyMap<string, string>) => void;
   readonly onProgress?: (progress: Progress) => void;
 }
 
@@ -40,7 +42,7 @@ function failureAtStart(text: string): Message {
 
 /** Returns false, having yielded nothing, if it has added to the failures and must start over. */
 async function* attempt(
-  { cwd, steps, output }: RunRequest,
+  { cwd, steps, output, onRenamed }: RunRequest,
   selection: Selection,
   pool: Pool,
   failures: Map<string, Message>,
@@ -52,7 +54,9 @@ async function* attempt(
     pool,
     drafts,
     selected: new Set(drafts.keys()),
-    failed: new Set(failures.keys()),
+    failed: new Map(failures),
+    unparsed: new Set<string>(),
+    renamed: new Map<string, string>(),
   };
   const last = await prepareLastPass(workspace, steps);
 
@@ -70,6 +74,7 @@ async function* attempt(
     ordered.map(({ item }) => item),
   );
   if (last.coupled.size === 0) {
+    onRenamed?.(workspace.renamed);
     yield* written(stream);
     return true;
   }
@@ -84,6 +89,7 @@ async function* attempt(
     for (const [path, cause] of faults) failures.set(path, failureAtStart(cause));
   }
   if (failures.size > known) return false;
+  onRenamed?.(workspace.renamed);
   yield* written(
     results.map((result) =>
       last.coupled.has(result.path) ? { ...result, replacement: undefined } : result,

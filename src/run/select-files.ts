@@ -39,6 +39,8 @@ export interface SetAside {
 }
 
 export interface Selection {
+  /** The project of the current folder. */
+  readonly root: string;
   readonly files: readonly ProjectFile[];
   readonly setAside: readonly SetAside[];
   /** Whether the options keep a file from being edited. */
@@ -122,6 +124,7 @@ export async function selectFiles(request: FileRequest): Promise<Selection> {
   };
   let listing: Promise<ProjectListing> | undefined;
   return {
+    root: home,
     files,
     setAside: [...setAside.values()],
     excludes,

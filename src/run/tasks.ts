@@ -1,5 +1,13 @@
 import { editDraft, finishDraft } from './edit-task.ts';
-import { collectFromDraft, findMentions, indexDraft, summariseDraft } from './read-tasks.ts';
+import {
+  collectFromDraft,
+  findAliases,
+  findMentions,
+  indexDraft,
+  listDeclared,
+  summariseDraft,
+  summariseForMove,
+} from './read-tasks.ts';
 
 /** The work that is done file by file. Each task takes what a pass shares, and one file's item. */
 const TASKS = {
@@ -7,6 +15,9 @@ const TASKS = {
   collect: collectFromDraft,
   index: indexDraft,
   mentions: findMentions,
+  declared: listDeclared,
+  moves: summariseForMove,
+  aliases: findAliases,
   edit: editDraft,
   finish: finishDraft,
 };

@@ -1,4 +1,4 @@
-import type { Draft } from './draft.ts';
+import type { Draft, Message } from './draft.ts';
 import type { Pool } from './pool.ts';
 import type { ProjectFile, Selection } from './select-files.ts';
 
@@ -11,7 +11,11 @@ export interface Workspace {
   readonly drafts: Map<string, Draft>;
   readonly selected: ReadonlySet<string>;
   /** Files that failed in an earlier attempt at this run. No plan may count on editing them. */
-  readonly failed: ReadonlySet<string>;
+  readonly failed: ReadonlyMap<string, Message>;
+  /** The files that could not be indexed, as the user would name them. */
+  readonly unparsed: Set<string>;
+  /** The new name of each declaration that a plan renames, by its full name. */
+  readonly renamed: Map<string, string>;
 }
 
 export function draftOf({ drafts }: Workspace, file: ProjectFile): Draft {
@@ -27,4 +31,8 @@ export function selectedDrafts(workspace: Workspace, language: string): Draft[] 
 export async function projectDrafts(workspace: Workspace, language: string): Promise<Draft[]> {
   const { files } = await workspace.selection.project();
   return files.filter((file) => file.language === language).map((file) => draftOf(workspace, file));
+}
+
+export function languagesOf({ selection }: Workspace): string[] {
+  return [...new Set(selection.files.map(({ language }) => language))].sort();
 }

@@ -1,6 +1,7 @@
 import type { Edit } from '../text/edits.ts';
 import type { ImportRun } from './imports.ts';
-import type { NameSupport, Renaming } from './names.ts';
+import type { MoveSupport } from './moves.ts';
+import type { NameSupport, Renamed, Renaming } from './names.ts';
 import type { OperatorRules } from './operators.ts';
 import type { Tokens } from './tokens.ts';
 
@@ -52,6 +53,15 @@ export interface Language<S extends Syntax = Syntax> {
   readonly importOrderMatters?: boolean;
   readonly operators?: Feature<S, OperatorRules>;
   readonly names?: NameSupport<S>;
+  /** Absent where no file names another, so that a move has nothing to mend. */
+  readonly moves?: MoveSupport<S>;
+  /**
+   * The insertions that keep old names working after a rename. It is given the file before the
+   * rename, with each site that will change, and throws a `SourceError` where it cannot.
+   */
+  deprecate?(syntax: S, renamed: readonly Renamed[], version: string): Edit[];
+  /** Set where formatters own the spacing, so that a rename does not mend padded columns. */
+  readonly ignoresAlignment?: boolean;
   /** Where columns are syntax: the further edits that keep the layout through these sorted ones. */
   keepLayout?(syntax: S, edits: readonly Edit[]): Edit[];
   readonly guard: Guard<S>;

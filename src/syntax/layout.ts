@@ -66,7 +66,12 @@ function shiftOfLine(open: OpenBlock[], tokens: Tokens, index: number, column: n
 }
 
 /** How many columns the edits add on a line before a token. Text put right before it counts. */
-function growthOnLine(text: string, edits: readonly Edit[], line: number, token: number): number {
+export function growthOnLine(
+  text: string,
+  edits: readonly Edit[],
+  line: number,
+  token: number,
+): number {
   let growth = 0;
   let at = firstIndexWhere(edits.length, (index) => (edits[index]?.start ?? 0) >= line);
   for (let edit; (edit = edits[at]) && edit.end <= token; at++) {

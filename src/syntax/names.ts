@@ -27,6 +27,14 @@ export interface Meaning {
   readonly declarations: readonly Site[];
   /** Of a declaration that is not local: its dotted name, with its module's in front. */
   readonly fullName?: string;
+  /** Further names by which a user may call for that declaration. */
+  readonly otherNames?: readonly string[];
+  /** Of a name from outside: the modules through which it may come, where the language can tell. */
+  readonly origins?: readonly string[];
+  /** Of a site that is only part of a name, as a word of an operator is: that name. */
+  readonly partOf?: string;
+  /** How such a site is written once one of its declarations has a new name, if it can follow that. */
+  readonly respell?: (declaration: Site, name: string) => string | undefined;
   /** Other declarations of the same name in reach. A rename must not add to them. */
   readonly rivals?: readonly Site[];
   /** Something of that name from outside the project is in reach. A rename must not bring that about. */
@@ -89,4 +97,10 @@ export interface NameSupport<S extends Syntax, Index extends NameIndex = NameInd
 export interface Renaming extends Edit {
   readonly from: string;
   readonly to: string;
+}
+
+export interface Renamed {
+  readonly site: Site;
+  readonly to: string;
+  readonly isDeclaration: boolean;
 }

@@ -11,7 +11,7 @@ const MAX_MARKED_WORDS = 400;
 
 /** The diff for a person at a terminal: decoded, coloured, with the changed words in reverse. */
 export function colouredPatch(target: PatchTarget, before: string, after: string): Buffer {
-  let text = fileHeader(target)
+  let text = fileHeader(target, before !== after)
     .map((line) => `${colours.bold(line)}\n`)
     .join('');
   for (const hunk of findHunks(before, after)) {

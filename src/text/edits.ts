@@ -59,6 +59,17 @@ export function traceBack(offset: number, trails: readonly EditTrail[]): number 
   return trails.reduceRight(traceThrough, offset);
 }
 
+/** Where an offset stands after rounds of edits. The end of an edited span traces to its new end. */
+export function traceForward(offset: number, trails: readonly EditTrail[]): number {
+  return trails.reduce((from, trail) => {
+    let to = from;
+    for (let at = 0; at < trail.length && (trail[at + 1] ?? 0) <= from; at += 3) {
+      to += (trail[at + 2] ?? 0) - ((trail[at + 1] ?? 0) - (trail[at] ?? 0));
+    }
+    return to;
+  }, offset);
+}
+
 function traceThrough(offset: number, trail: EditTrail): number {
   let growth = 0;
   for (let at = 0; at < trail.length; at += 3) {

@@ -1,10 +1,14 @@
+import { posix } from 'node:path';
+
 import { findHunks, type Hunk } from './hunks.ts';
 
 export interface PatchTarget {
   /** Relative to the current folder, with forward slashes. */
   readonly path: string;
-  /** Git reads the paths of a `diff --git` line from the repository's top, wherever it runs. */
-  readonly gitHeader: boolean;
+  readonly movedTo?: string;
+  readonly isNew?: boolean;
+  /** The path from the top of the git repository to the current folder. */
+  readonly gitPrefix: string;
 }
 
 /** The unified diff of two files, made from their bytes so that it is exact in any encoding. */
@@ -16,7 +20,7 @@ export function plainPatch(target: PatchTarget, before: Buffer, after: Buffer): 
       body += signed(' ', context) + signed('-', removed) + signed('+', added);
     }
   }
-  const header = `${fileHeader(target).join('\n')}\n`;
+  const header = `${fileHeader(target, body !== '').join('\n')}\n`;
   return Buffer.concat([Buffer.from(header), Buffer.from(body, 'latin1')]);
 }
 
@@ -30,13 +34,31 @@ function signed(sign: string, lines: readonly string[]): string {
   return text;
 }
 
-export function fileHeader({ path, gitHeader }: PatchTarget): string[] {
-  const oldName = quoteName(`a/${path}`);
-  const newName = quoteName(`b/${path}`);
+/**
+ * Git reads the paths of a `diff --git` entry from the repository's top, and those of a plain one from
+ * the current folder. So in a subfolder, only a move, which needs the first kind, has the longer paths.
+ */
+export function fileHeader(
+  { path, movedTo, isNew, gitPrefix }: PatchTarget,
+  hasHunks: boolean,
+): string[] {
+  const isGit = gitPrefix === '' || movedTo !== undefined || isNew === true;
+  const [from, to] = [path, movedTo ?? path].map((each) =>
+    isGit ? posix.join(gitPrefix, each) : each,
+  ) as [string, string];
   // The tab tells git and patch where a name with spaces ends.
-  const end = path.includes(' ') ? '\t' : '';
-  const names = [`--- ${oldName}${end}`, `+++ ${newName}${end}`];
-  return gitHeader ? [`diff --git ${oldName} ${newName}`, ...names] : names;
+  const nameLine = (sign: string, name: string): string =>
+    `${sign} ${quoteName(name)}${name.includes(' ') ? '\t' : ''}`;
+  return [
+    ...(isGit ? [`diff --git ${quoteName(`a/${from}`)} ${quoteName(`b/${to}`)}`] : []),
+    ...(isNew ? ['new file mode 100644'] : []),
+    ...(movedTo === undefined
+      ? []
+      : [`rename from ${quoteName(from)}`, `rename to ${quoteName(to)}`]),
+    ...(hasHunks
+      ? [nameLine('---', isNew ? '/dev/null' : `a/${from}`), nameLine('+++', `b/${to}`)]
+      : []),
+  ];
 }
 
 function quoteName(name: string): string {

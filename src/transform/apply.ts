@@ -1,3 +1,4 @@
+import { keepAlignment } from '../syntax/alignment.ts';
 import type { Renaming } from '../syntax/names.ts';
 import {
   applyEdits,
@@ -28,7 +29,7 @@ export interface Applied {
 
 /** Runs one transform on one text: records its edits, checks them, applies them, and guards. */
 export function applyTransform(
-  transform: Transform,
+  transform: Pick<Transform, 'kind' | 'needs' | 'run'>,
   options: OptionValues,
   source: Source,
   briefing: Briefing = {},
@@ -66,18 +67,30 @@ export function applyTransform(
   if (skipReason !== undefined) return { source, trail: undefined, notes, skipReason };
   let edits = checkEdits(text, recorded);
   if (edits.length === 0) return { source, trail: undefined, notes };
-  if (transform.kind !== 'reorder' && language.keepLayout) {
-    edits = checkEdits(text, [...language.keepLayout(before, edits), ...edits]);
+  if (transform.kind === 'rename' && !language.ignoresAlignment) {
+    edits = checkEdits(text, [
+      ...edits,
+      ...keepAlignment(before.tokens, withLayoutKept(source, edits)),
+    ]);
   }
+  if (transform.kind === 'layout' || transform.kind === 'rename')
+    edits = withLayoutKept(source, edits);
   const result = sourceOf({ ...source, text: applyEdits(text, edits) });
   const trail = trailOf(edits);
   try {
-    language.guard[transform.kind](before, parseResult(result, trail), renamings);
+    const after = parseResult(result, trail);
+    if (transform.kind !== 'rewrite') language.guard[transform.kind](before, after, renamings);
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     throw new SourceError(`the guard refused the change: ${error.message}`, error.offset);
   }
   return { source: result, trail, notes };
+}
+
+function withLayoutKept({ language, syntax, text }: Source, edits: Edit[]): Edit[] {
+  return language.keepLayout
+    ? checkEdits(text, [...language.keepLayout(syntax(), edits), ...edits])
+    : edits;
 }
 
 function parseResult(result: Source, trail: EditTrail): ReturnType<Source['syntax']> {

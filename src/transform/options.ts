@@ -9,6 +9,7 @@ export type Option = Described &
     | { readonly type: 'flag' }
     | { readonly type: 'integer'; readonly min: number; readonly max: number }
     | { readonly type: 'word' }
+    | { readonly type: 'text'; readonly placeholder: string }
     | { readonly type: 'choice'; readonly choices: readonly string[]; readonly default?: string }
     | { readonly type: 'list'; readonly default?: readonly string[] }
   );
@@ -21,6 +22,7 @@ type Given<O extends Option> = O extends { readonly choices: readonly (infer Cho
       flag: boolean;
       integer: number;
       word: string;
+      text: string;
       choice: string;
       list: readonly string[];
     }[O['type']];

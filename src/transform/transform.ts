@@ -4,8 +4,8 @@ import type { LineSide, OperatorAtBreak } from '../syntax/operators.ts';
 import type { Span } from '../text/span.ts';
 import type { OptionTable, OptionValues } from './options.ts';
 
-/** What a transform may do to a file. The guard holds it to that. */
-export type TransformKind = 'layout' | 'reorder' | 'rename';
+/** What a transform may do to a file. The guard holds it to that; a rewrite must only parse. */
+export type TransformKind = 'layout' | 'reorder' | 'rename' | 'rewrite';
 
 /** A part of a language that a transform relies on. */
 export type Need = 'imports' | 'operators' | 'names';

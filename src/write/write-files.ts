@@ -1,5 +1,16 @@
 import { createHash } from 'node:crypto';
-import { access, constants, readFile } from 'node:fs/promises';
+import {
+  access,
+  constants,
+  lstat,
+  mkdir,
+  readFile,
+  rename,
+  rm,
+  rmdir,
+  stat,
+} from 'node:fs/promises';
+import { dirname } from 'node:path';
 
 import pLimit from 'p-limit';
 
@@ -10,7 +21,12 @@ export interface Replacement {
   /** The digest of the bytes that the new ones were made from. */
   readonly digest: string;
   readonly bytes: Uint8Array;
+  readonly movedTo?: string;
+  /** What a file that moves leaves in its place. */
+  readonly stub?: Uint8Array;
 }
+
+type Undo = () => Promise<void>;
 
 const limit = pLimit(16);
 
@@ -20,42 +36,73 @@ export function digestOf(bytes: Uint8Array): string {
 
 /**
  * Replaces all the files or none, each atomically and with its mode and owner kept. Returns the
- * cause for each path that is at fault; the others then have their old bytes.
+ * cause for each path that is at fault; the others are then as they were.
  */
 export async function replaceTogether(files: readonly Replacement[]): Promise<Map<string, string>> {
   const faults = new Map<string, string>();
-  if (files.length === 0) return faults;
-  const { default: writeAtomically } = await import('write-file-atomic');
-  const attempt = (path: string, doing: string, action: () => Promise<void>): Promise<void> =>
-    limit(action).catch((error: unknown) => void faults.set(path, `${doing}: ${causeOf(error)}`));
-
-  const originals = new Map<string, Buffer>();
-  await Promise.all(
-    files.map(({ path, digest }) =>
-      attempt(path, 'cannot write', async () => {
-        // A rename would get past a read-only mode, which is the owner's wish all the same.
-        await access(path, constants.W_OK);
-        const original = await readFile(path);
-        if (digestOf(original) !== digest)
-          throw new Error('it has changed on disk since it was read');
-        originals.set(path, original);
-      }),
-    ),
-  );
-  if (faults.size > 0) return faults;
-
-  await Promise.all(
-    files.map(({ path, bytes }) =>
-      attempt(path, 'cannot write', () => writeAtomically(path, Buffer.from(bytes))),
-    ),
-  );
-  const written = faults.size > 0 ? [...originals].filter(([path]) => !faults.has(path)) : [];
-  await Promise.all(
-    written.map(([path, original]) =>
-      attempt(path, 'it was rewritten, and its old text cannot be put back', () =>
-        writeAtomically(path, original),
+  const jobs = files.map((file) => ({ file, original: Buffer.alloc(0), undos: [] as Undo[] }));
+  const forEach = (
+    doing: string,
+    action: (job: (typeof jobs)[number]) => Promise<void>,
+  ): Promise<unknown> =>
+    Promise.all(
+      jobs.map((job) =>
+        limit(action, job).catch((error: unknown) =>
+          faults.set(job.file.path, `${doing}: ${causeOf(error)}`),
+        ),
       ),
-    ),
-  );
+    );
+
+  await forEach('cannot write', async (job) => void (job.original = await readUnchanged(job.file)));
+  if (faults.size > 0) return faults;
+  await forEach('cannot write', ({ file, original, undos }) => replace(file, original, undos));
+  if (faults.size > 0) {
+    await forEach('it was changed, and cannot be put back', async ({ undos }) => {
+      for (const undo of undos.reverse()) await undo();
+    });
+  }
+  for (const { path, movedTo } of files) {
+    if (movedTo !== undefined) await removeEmptyFolders(dirname(faults.size > 0 ? movedTo : path));
+  }
   return faults;
+}
+
+async function readUnchanged({ path, digest, movedTo }: Replacement): Promise<Buffer<ArrayBuffer>> {
+  // A rename would get past a read-only mode, which is the owner's wish all the same.
+  await access(path, constants.W_OK);
+  const original = await readFile(path);
+  if (digestOf(original) !== digest) throw new Error('it has changed on disk since it was read');
+  if (movedTo !== undefined && (await lstat(movedTo).catch(() => undefined)))
+    throw new Error('its new place is taken');
+  return original;
+}
+
+/** After each thing that it does, it notes how to take that back. */
+async function replace(
+  { path, bytes, movedTo, stub }: Replacement,
+  original: Buffer,
+  undos: Undo[],
+): Promise<void> {
+  const { default: writeAtomically } = await import('write-file-atomic');
+  if (!original.equals(bytes)) {
+    await writeAtomically(path, Buffer.from(bytes));
+    undos.push(() => writeAtomically(path, original));
+  }
+  if (movedTo === undefined) return;
+  await mkdir(dirname(movedTo), { recursive: true });
+  await rename(path, movedTo);
+  undos.push(() => rename(movedTo, path));
+  if (!stub) return;
+  await writeAtomically(path, Buffer.from(stub), { mode: (await stat(movedTo)).mode });
+  undos.push(() => rm(path));
+}
+
+async function removeEmptyFolders(start: string): Promise<void> {
+  for (let folder = start; folder !== process.cwd(); folder = dirname(folder)) {
+    const isGone = await rmdir(folder).then(
+      () => true,
+      () => false,
+    );
+    if (!isGone) return;
+  }
 }

@@ -10,7 +10,7 @@ import { makeTree, readTree, type Files } from './tree.ts';
 /** Runs a command line in this process, which is much quicker than starting one. */
 export async function runIn(root: string, args: string | string[]) {
   const words = typeof args === 'string' ? args.split(' ') : args;
-  const request = readRequest(parseArguments([...words, '--jobs', '1']), root);
+  const request = await readRequest(parseArguments([...words, '--jobs', '1']), root);
   const results = [];
   for await (const result of runSteps(request)) results.push(result);
   const messages = results.map((result) => messageLines(slashPath(root, result.path), result));

@@ -11,6 +11,8 @@ import { Kind } from '../../syntax/tokens.ts';
 interface Form {
   readonly suffix: RegExp;
   readonly tabStop?: number;
+  /** Makes a file of this form that holds only the given code. */
+  readonly wrap: (code: string) => string;
   /** Starts reading a file. The reader is given each line in turn, and says what the line is. */
   readonly reader: () => (line: string) => ProseRegion['kind'] | 'code';
 }
@@ -51,13 +53,39 @@ const ORG: Delimiters = {
     /^\s*#\+begin_(?:src|example|export)/i.test(line) ? /^\s*#\+end_/i : undefined,
 };
 
+const fenced = (code: string): string => `\`\`\`agda\n${code}\`\`\`\n`;
+
 const FORMS: readonly Form[] = [
-  { suffix: /\.lagda\.md$/i, tabStop: MARKDOWN_TAB_STOP, reader: () => delimitedReader(FENCES) },
-  { suffix: /\.lagda\.typ$/i, reader: () => delimitedReader(FENCES) },
-  { suffix: /\.lagda(?:\.tex)?$/i, reader: () => delimitedReader(TEX) },
-  { suffix: /\.lagda\.org$/i, tabStop: 8, reader: () => delimitedReader(ORG) },
-  { suffix: /\.lagda\.rst$/i, tabStop: 8, reader: indentedReader },
+  {
+    suffix: /\.lagda\.md$/i,
+    tabStop: MARKDOWN_TAB_STOP,
+    wrap: fenced,
+    reader: () => delimitedReader(FENCES),
+  },
+  { suffix: /\.lagda\.typ$/i, wrap: fenced, reader: () => delimitedReader(FENCES) },
+  {
+    suffix: /\.lagda(?:\.tex)?$/i,
+    wrap: (code) => `\\begin{code}\n${code}\\end{code}\n`,
+    reader: () => delimitedReader(TEX),
+  },
+  {
+    suffix: /\.lagda\.org$/i,
+    tabStop: 8,
+    wrap: (code) => `#+begin_src agda2\n${code}#+end_src\n`,
+    reader: () => delimitedReader(ORG),
+  },
+  {
+    suffix: /\.lagda\.rst$/i,
+    tabStop: 8,
+    wrap: (code) => `::\n\n${code.replace(/^(?=.)/gm, '  ')}`,
+    reader: indentedReader,
+  },
 ];
+
+/** The text of a file at a path that holds only the given code. */
+export function wrapAsCode(code: string, path: string): string {
+  return FORMS.find(({ suffix }) => suffix.test(path))?.wrap(code) ?? code;
+}
 
 export function findProse(
   text: string,

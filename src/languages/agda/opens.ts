@@ -55,7 +55,7 @@ function isWall(subject: PlainOpen, opens: readonly PlainOpen[], lookup: Lookup)
     new Set(inScope(time).things.map((thing) => thing.module));
   const known = modulesAt(open.time).size;
   if (known > 0 && modulesAt(lastImport).size > known) return true;
-  const isKnown = known > 0 || lookup.modulesOf(open.target).some((each) => each !== 'unknown');
+  const isKnown = known > 0 || lookup.modulesOf(open.target).some((each) => !('unknown' in each));
   // If its origin is known, an unknown module cannot bring it in as well: that would be ambiguous.
-  return !isKnown && brought.some(({ isOpen }) => isOpen);
+  return !isKnown && brought.some((each) => each.open.length > 0);
 }

@@ -1,4 +1,5 @@
 import type { Guard } from '../../syntax/language.ts';
+import type { Renaming } from '../../syntax/names.ts';
 import { comparePieces, type Piece } from '../../syntax/token-guard.ts';
 import { SourceError } from '../../text/source-error.ts';
 import type { Span } from '../../text/span.ts';
@@ -19,7 +20,7 @@ export const guard: Guard<Script> = {
     comparePieces(pieces(before), pieces(after));
   },
   rename(before, after, renamings) {
-    compareTrees(before, after, new Map(renamings.map(({ start, to }) => [start, to])));
+    compareTrees(before, after, new Map(renamings.map((each) => [each.start, each])));
   },
 };
 
@@ -45,8 +46,8 @@ function pieces(script: Script): Piece[] {
 
 type Fields = Record<string, unknown>;
 
-/** `newNames` holds the planned name for each offset of `before` where one changes. */
-function compareTrees(before: Script, after: Script, newNames: ReadonlyMap<number, string>): void {
+/** `planned` holds the renamings by their offsets in `before`. */
+function compareTrees(before: Script, after: Script, planned: ReadonlyMap<number, Renaming>): void {
   const pending: unknown[] = [before.program, after.program];
   let offset = 0;
   const refuse = (): never => {
@@ -61,11 +62,19 @@ function compareTrees(before: Script, after: Script, newNames: ReadonlyMap<numbe
       const [old, now] = [left[key], right[key]];
       if (old === now || key === 'start' || key === 'end') continue;
       if (typeof old === 'object' && typeof now === 'object' && old && now) pending.push(old, now);
-      else if (!isPlanned(key, now, newNames.get(offset))) refuse();
+      else if (!isPlanned(key, old, now, planned.get(offset) ?? planned.get(offset + 1))) refuse();
     }
   }
 }
 
-function isPlanned(key: string, value: unknown, newName: string | undefined): boolean {
-  return newName !== undefined && (key === 'shorthand' || (key === 'name' && value === newName));
+/** A name may become the planned one, and a module's specifier may change by the planned text. */
+function isPlanned(
+  key: string,
+  old: unknown,
+  now: unknown,
+  renaming: Renaming | undefined,
+): boolean {
+  if (!renaming || key === 'shorthand') return renaming !== undefined;
+  if (key === 'name') return now === renaming.to;
+  return typeof old === 'string' && now === old.replace(renaming.from, () => renaming.to);
 }

@@ -1,6 +1,8 @@
 import type { Language } from '../../syntax/language.ts';
+import { deprecate } from './deprecate.ts';
 import { guard } from './guard.ts';
 import { findImports } from './imports.ts';
+import { moves } from './moves.ts';
 import { names } from './names/support.ts';
 import { operatorRules } from './operators.ts';
 import { parse, type Script } from './parse.ts';
@@ -10,5 +12,8 @@ export const language: Language<Script> = {
   imports: { find: findImports },
   operators: { find: operatorRules },
   names,
+  moves,
+  deprecate,
+  ignoresAlignment: true,
   guard,
 };

@@ -84,6 +84,7 @@ function walkStatement(walk: Walk, statement: readonly Item[], body: Body): void
   } else if (word === 'pattern') {
     walkPatternSynonym(walk, rest, body);
   } else if (/^(?:infix[lr]?|syntax)$/.test(word)) {
+    if (word === 'syntax') recorder.notations.push(notationShape(recorder, rest));
     // These may come before the declaration that they speak of.
     for (const item of word === 'syntax' ? rest.slice(0, 1) : rest) {
       if (recorder.isName(item)) recorder.use(item, { scope: body.scope, time: Infinity });
@@ -103,6 +104,16 @@ function walkStatement(walk: Walk, statement: readonly Item[], body: Body): void
   } else {
     walkClause(walk, items, body, body.siblings);
   }
+}
+
+/** The shape of `f a (λ x → b) = Σ[ x ∈ a ] b`: its right side, with a hole for each variable. */
+function notationShape(recorder: Recorder, items: readonly Item[]): string {
+  const equals = findWord(recorder, items, '=');
+  const flatten = (item: Item): string[] =>
+    isGroup(item) ? item.items.flatMap(flatten) : [recorder.word(item)];
+  const variables = new Set(items.slice(1, equals).flatMap(flatten));
+  const words = items.slice(equals + 1).flatMap(flatten);
+  return words.map((word) => (variables.has(word) ? '_' : word)).join('');
 }
 
 function walkBlock(walk: Walk, { keyword, statements }: Block, body: Body): void {

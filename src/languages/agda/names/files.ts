@@ -10,7 +10,7 @@ export type FileFinder = (importer: string, module: string) => readonly string[]
 export function fileFinder(headers: ReadonlyMap<string, string | undefined>): FileFinder {
   const byName = new Map<string, { path: string; root: string }[]>();
   for (const [path, header] of headers) {
-    const steps = path.replace(/\.l?agda(?:\.\w+)?$/i, '').split(sep);
+    const steps = withoutExtension(path).split(sep);
     const depths = header === undefined ? steps.map((_, at) => at + 1) : [header.split('.').length];
     for (const depth of depths) {
       const name = header ?? steps.slice(-depth).join('.');
@@ -25,4 +25,8 @@ export function fileFinder(headers: ReadonlyMap<string, string | undefined>): Fi
     const chosen = above.length > 0 ? above.filter(({ root }) => root.length === deepest) : files;
     return chosen.map(({ path }) => path);
   };
+}
+
+export function withoutExtension(path: string): string {
+  return path.replace(/\.l?agda(?:\.\w+)?$/i, '');
 }

@@ -54,11 +54,23 @@ export function indexFile(file: AgdaFile, wanted: Wanted): AgdaIndex {
   // A module can qualify its own names, private ones too.
   if (name !== '') top.entries.push({ type: 'module', name, body, time: 0, isPrivate: true });
   walk.declarations(after, { scope: body });
-  if (wanted !== 'declarations' && wanted.size > 0) noteMentions(recorder);
+  if (recorder.wantsUses) noteMentions(recorder);
 
-  const { sites, entries, references, parameters, primitives } = recorder;
+  const { sites, entries, references, phrases, notations, parameters, primitives } = recorder;
   const moduleName = name === '' || name === '_' ? undefined : name;
-  return { sites, moduleName, body, entries, references, parameters, primitives };
+  return {
+    sites,
+    moduleName,
+    body,
+    entries,
+    references,
+    phrases,
+    wantedOperators:
+      wanted === 'declarations' ? [] : [...wanted].filter((each) => each.includes('_')),
+    notations,
+    parameters,
+    primitives,
+  };
 }
 
 // `name`{.Agda} and `label`{.Agda ident=name}, as the 1Lab writes them.

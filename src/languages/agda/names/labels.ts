@@ -1,5 +1,5 @@
 import type { Meaning, Site } from '../../../syntax/names.ts';
-import { NONE, type Lookup } from './lookup.ts';
+import { NONE, originsOf, type Lookup } from './lookup.ts';
 import type { Name, Reference } from './model.ts';
 import type { Reach } from './project.ts';
 
@@ -27,16 +27,18 @@ export function meaningOfField(
   if (named.length > 0) return { declarations: named };
 
   const asTerm = due ? (lookup.path(due.path, 'term', due.at).at(-1) ?? NONE) : NONE;
-  if (asTerm.things.some(({ sort }) => sort === 'unknown')) return { declarations: [] };
+  if (asTerm.things.some(({ sort }) => sort === 'unknown'))
+    return { declarations: [], origins: originsOf(asTerm) };
 
-  const { indexes, isOpen } = reach();
+  const { indexes, unknown } = reach();
   const records = indexes
     .flatMap((index) => recordsOf(index))
     .filter((fields) => sitesIn([fields]).length > 0 && fits(fields));
   const declarations = sitesIn(records);
-  if (declarations.length === 0 || !isOpen) return { declarations };
+  if (declarations.length === 0 || unknown.length === 0)
+    return { declarations, origins: originsOf(type).length > 0 ? originsOf(type) : unknown };
   const isComplete = records.some((fields) => fields.length === labels.length);
-  const mayBeForeign = type.isOpen || type.things.some(({ module }) => module === 'unknown');
+  const mayBeForeign = originsOf(type).length > 0;
   return isComplete && !mayBeForeign
     ? { declarations }
     : {
@@ -62,17 +64,17 @@ export function meaningOfArgument(
   { site, heads }: Extract<Reference, { type: 'argument' }>,
   { spell, reach }: LabelContext,
 ): Meaning {
-  const { indexes, isOpen } = reach();
+  const { indexes, unknown } = reach();
   const parameters = indexes.flatMap((index) =>
     index.parameters.filter((each) => spell(each.site) === spell(site)),
   );
   const own = parameters.filter(({ owners }) => owners.some((owner) => heads.includes(owner)));
   const declarations = (own.length > 0 ? own : parameters).map((each) => each.site);
-  return own.length === 0 && declarations.length > 0 && isOpen
+  return own.length === 0 && declarations.length > 0 && unknown.length > 0
     ? {
         declarations,
         obstacle:
           "only types can tell whether this names a parameter of another library's function",
       }
-    : { declarations };
+    : { declarations, origins: unknown };
 }

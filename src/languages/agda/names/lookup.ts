@@ -4,7 +4,8 @@ import { builtinExports } from './builtins.ts';
 import type { Entry, Import, Listed, Name, Open, Place, Scope, Sort } from './model.ts';
 
 /** A module's contents: a scope of the project, one of Agda's own modules, or another library's. */
-export type Module = Scope | { readonly builtin: ReadonlyMap<string, Sort> } | 'unknown';
+export type Module =
+  Scope | { readonly builtin: ReadonlyMap<string, Sort> } | { readonly unknown: string };
 
 export type Namespace = 'term' | 'module';
 
@@ -20,8 +21,8 @@ export interface Thing {
 
 export interface Found {
   readonly things: readonly Thing[];
-  /** An unknown module may supply the name too. */
-  readonly isOpen: boolean;
+  /** The unknown modules that may supply the name too. */
+  readonly open: readonly string[];
 }
 
 export interface Lookup {
@@ -36,22 +37,32 @@ export interface Lookup {
   throughOpen(open: Open, name: string, space: Namespace): Found;
 }
 
-export const NONE: Found = { things: [], isOpen: false };
+export const NONE: Found = { things: [], open: [] };
 
-const UNKNOWN: Thing = { sort: 'unknown', module: 'unknown' };
+export function unknownThings(modules: readonly string[]): Thing[] {
+  return modules.map((unknown) => ({ sort: 'unknown', module: { unknown } }));
+}
 
 function merge(all: readonly Found[]): Found {
   const some = all.filter((each) => each !== NONE);
   if (some.length < 2) return some[0] ?? NONE;
   return {
     things: [...new Set(some.flatMap((each) => each.things))],
-    isOpen: some.some((each) => each.isOpen),
+    open: [...new Set(some.flatMap((each) => each.open))],
   };
 }
 
-export function modulesIn({ things, isOpen }: Found): Module[] {
+export function modulesIn({ things, open }: Found): Module[] {
   const modules = things.flatMap(({ module }) => module ?? []);
-  return modules.length === 0 && isOpen ? ['unknown'] : modules;
+  return modules.length === 0 ? open.map((unknown) => ({ unknown })) : modules;
+}
+
+/** The modules of other libraries that a name comes from, or else may come from. */
+export function originsOf({ things, open }: Found): readonly string[] {
+  const listed = things.flatMap(({ module }) =>
+    module && 'unknown' in module ? [module.unknown] : [],
+  );
+  return listed.length > 0 ? listed : open;
 }
 
 function isVariable({ sort }: Thing): boolean {
@@ -101,7 +112,7 @@ export function createLookup(
   function imported(entry: Import): readonly Module[] {
     const bodies = bodiesOf(entry);
     const builtin = builtinExports(entry.module);
-    return bodies.length > 0 ? bodies : [builtin ? { builtin } : 'unknown'];
+    return bodies.length > 0 ? bodies : [builtin ? { builtin } : { unknown: entry.module }];
   }
 
   function member(modules: readonly Module[], name: string, space: Namespace): Found {
@@ -109,11 +120,11 @@ export function createLookup(
   }
 
   function memberOf(module: Module, name: string, space: Namespace): Found {
-    if (module === 'unknown') return { things: [], isOpen: true };
+    if ('unknown' in module) return { things: [], open: [module.unknown] };
     if ('builtin' in module) {
       const sort = module.builtin.get(name);
       if (!sort) return NONE;
-      return { things: [space === 'term' ? { sort } : { sort: 'module', module }], isOpen: false };
+      return { things: [space === 'term' ? { sort } : { sort: 'module', module }], open: [] };
     }
     const { named, publicOpens, exported } = tableOf(module);
     const own = named.get(name)?.filter(({ isPrivate }) => !isPrivate) ?? [];
@@ -144,13 +155,13 @@ export function createLookup(
         sort: 'module',
         module,
       }));
-      return { things, isOpen: false };
+      return { things, open: [] };
     }
     if ((entry.type === 'module') !== (space === 'module')) return NONE;
-    if (entry.type === 'definition') return { things: [entry], isOpen: false };
+    if (entry.type === 'definition') return { things: [entry], open: [] };
     return {
       things: [{ site: entry.site, sort: 'module', module: entry.body, fields: entry.fields }],
-      isOpen: false,
+      open: [],
     };
   }
 
@@ -164,20 +175,18 @@ export function createLookup(
       const found = member(modulesOf(open.target), spelt(listed), space);
       // A name that is listed must exist. Only whether it has a module is left open.
       if (found.things.length > 0 || (space === 'module' && !listed.isModule)) return found;
-      const isForeign = modulesOf(open.target).some(
-        (each) => each === 'unknown' || 'builtin' in each,
-      );
-      return found.isOpen || isForeign ? { things: [UNKNOWN], isOpen: false } : found;
+      const isBuiltIn = modulesOf(open.target).some((each) => 'builtin' in each);
+      return { things: unknownThings(isBuiltIn ? ['Agda'] : found.open), open: [] };
     };
 
     const found: Found[] = [];
     for (const { from, to } of open.renaming) {
       if (!applies(from) || spelt(to) !== name) continue;
-      const { things, isOpen } = listedMember(from);
-      const originals: readonly Thing[] = things.length === 0 && isOpen ? [UNKNOWN] : things;
+      const original = listedMember(from);
+      const originals = original.things.length > 0 ? original.things : unknownThings(original.open);
       found.push({
         things: originals.map((thing) => ({ ...thing, site: to.site })),
-        isOpen: false,
+        open: [],
       });
     }
     if (open.using) {
@@ -202,14 +211,16 @@ export function createLookup(
   }
 
   function constructors(name: string, at: Place): Found {
-    const { things, isOpen } = merge(layers(name, 'term', at));
-    const isUnsure = isOpen || things.some(({ sort }) => sort === 'unknown');
-    return { things: things.filter(({ sort }) => sort === 'constructor'), isOpen: isUnsure };
+    const { things, open } = merge(layers(name, 'term', at));
+    return {
+      things: things.filter(({ sort }) => sort === 'constructor'),
+      open: originsOf({ things, open }),
+    };
   }
 
   function lookUpName(name: string, space: Namespace, at: Place): ReturnType<Lookup['name']> {
     const all = layers(name, space, at);
-    const { things, isOpen } = merge(all);
+    const { things, open } = merge(all);
     const isConstructor = things.some(({ sort }) => sort === 'constructor');
     const isBound = (thing: Thing): boolean =>
       isVariable(thing) && !(isConstructor && thing.sort === 'pattern');
@@ -218,10 +229,9 @@ export function createLookup(
     );
     const variables = nearest?.things.filter(isBound) ?? [];
     // A variable hides all else. Definitions hide nothing: Agda calls two of one name ambiguous.
-    if (variables.length > 0)
-      return { things: variables.slice(-1), rivals: variables, isOpen: false };
+    if (variables.length > 0) return { things: variables.slice(-1), rivals: variables, open: [] };
     const definitions = things.filter((thing) => !isVariable(thing));
-    return { things: definitions, rivals: things, isOpen };
+    return { things: definitions, rivals: things, open };
   }
 
   function path(names: readonly Name[], space: Namespace, at: Place): Found[] {
@@ -242,9 +252,7 @@ export function createLookup(
       const inner = member(modulesIn(previous), spelt(name), spaceAt(index));
       // An import's dotted name settles the question, where an unknown module only might.
       steps.push(
-        whole.things.length > 0
-          ? { things: [...whole.things, ...inner.things], isOpen: false }
-          : inner,
+        whole.things.length > 0 ? { things: [...whole.things, ...inner.things], open: [] } : inner,
       );
     }
     return steps;

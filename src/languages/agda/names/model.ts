@@ -64,20 +64,22 @@ export interface Directives {
 /** An `open`. The body of `module A = B` is a single public one. */
 export interface Open extends Timed, Directives {
   readonly type: 'open';
+  /** It stands for a module called `_`. */
+  readonly isAnonymous?: boolean;
   readonly target: { readonly path: readonly Name[]; readonly at: Place } | Import | Scope;
 }
 
 export type Entry = Definition | ModuleDefinition | Import | Open;
 
+/** The items of a term or a pattern at one level of brackets, among which operators are found. */
+export type Phrase = (
+  | { readonly path: readonly Name[]; readonly at: Place; readonly isPattern: boolean }
+  | 'operand'
+  | 'boundary'
+)[];
+
 export type Reference =
   | { readonly type: 'term' | 'module'; readonly path: readonly Name[]; readonly at: Place }
-  /** The first word of an operator in use, as the `is` of `is_big`. */
-  | {
-      readonly type: 'part';
-      readonly site: Site;
-      readonly qualifier: readonly Name[];
-      readonly at: Place;
-    }
   /** The `x` of `record { x = … }`, with its sibling labels and the type that is due, if known. */
   | {
       readonly type: 'field';
@@ -106,6 +108,11 @@ export interface AgdaIndex extends NameIndex {
   /** Every definition, module, import and open that matters, with the scope that holds it. */
   readonly entries: readonly { readonly entry: Entry; readonly scope: Scope }[];
   readonly references: readonly Reference[];
+  /** The phrases in which a wanted name, or a word of one, is written. */
+  readonly phrases: readonly Phrase[];
+  readonly wantedOperators: readonly string[];
+  /** The shapes that `syntax` declares, as `Σ[_∈_]_`. */
+  readonly notations: readonly string[];
   readonly parameters: readonly Parameter[];
   /** Names in a `primitive` block, which Agda knows by their spelling. */
   readonly primitives: readonly Site[];

@@ -19,7 +19,7 @@ export function defineModule(
   recorder.add(
     context.scope,
     recorder.word(token) === '_'
-      ? { type: 'open', target: body, ...EVERYTHING, ...timing }
+      ? { type: 'open', target: body, isAnonymous: true, ...EVERYTHING, ...timing }
       : { type: 'module', ...recorder.name(token), body, fields, ...timing },
   );
 }
@@ -128,7 +128,7 @@ function openOf(
     renaming: lists('renaming').flatMap((entry) => {
       const to = entry.at(-1);
       return typeof to === 'number'
-        ? listed(entry).map((from) => ({ from, to: recorder.name(to) }))
+        ? listed(entry).map((from) => ({ from, to: recorder.declaredName(to) }))
         : [];
     }),
     // An `open` is never hoisted, even in a `mutual` block.

@@ -7,8 +7,8 @@ import type { AgdaIndex, Import, Scope } from './model.ts';
 /** The files that one file imports, directly or not, and itself. */
 export interface Reach {
   readonly indexes: readonly AgdaIndex[];
-  /** Some of them import another library. */
-  readonly isOpen: boolean;
+  /** The modules of other libraries that they import. */
+  readonly unknown: readonly string[];
 }
 
 export interface Project {
@@ -40,15 +40,15 @@ export function linkProject(indexes: ReadonlyMap<string, AgdaIndex>): Project {
     const known = reaches.get(start);
     if (known) return known;
     const reached = new Set([start]);
-    let isOpen = false;
+    const unknown = new Set<string>();
     for (const index of reached) {
       for (const entry of importsOf.get(index) ?? []) {
         const found = targets.get(entry) ?? [];
-        isOpen ||= found.length === 0 && !builtinExports(entry.module);
+        if (found.length === 0 && !builtinExports(entry.module)) unknown.add(entry.module);
         for (const each of found) reached.add(each);
       }
     }
-    const reach = { indexes: [...reached], isOpen };
+    const reach = { indexes: [...reached], unknown: [...unknown] };
     reaches.set(start, reach);
     return reach;
   }

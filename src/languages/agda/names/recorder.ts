@@ -1,7 +1,18 @@
 import type { Site } from '../../../syntax/names.ts';
 import { Kind, type Tokens } from '../../../syntax/tokens.ts';
 import type { Item } from '../tree.ts';
-import type { AgdaIndex, Entry, Name, Parameter, Place, Reference, Scope, Sort } from './model.ts';
+import type {
+  AgdaIndex,
+  Entry,
+  Name,
+  Parameter,
+  Phrase,
+  Place,
+  Reference,
+  Scope,
+  Sort,
+} from './model.ts';
+import { wordsOf } from './phrases.ts';
 
 /** Where declarations go. Blocks such as `private` change this, but not the scope. */
 export interface Context {
@@ -16,19 +27,14 @@ export interface Context {
 /** The names to index, or `declarations` for those of every name, without their uses. */
 export type Wanted = ReadonlySet<string> | 'declarations';
 
-const firstWordsCache = new WeakMap<ReadonlySet<string>, Set<string>>();
+const wordsCache = new WeakMap<ReadonlySet<string>, Set<string>>();
 
-/** The word that each wanted operator begins with. Wherever one is used, that word is written. */
-function firstWordsOf(wanted: ReadonlySet<string>): ReadonlySet<string> {
+/** The wanted names, and the words of those that are operators. */
+function wantedWords(wanted: ReadonlySet<string>): ReadonlySet<string> {
   const words =
-    firstWordsCache.get(wanted) ??
-    new Set([...wanted].filter((name) => name.includes('_')).map(firstWordOf));
-  firstWordsCache.set(wanted, words);
+    wordsCache.get(wanted) ?? new Set([...wanted].flatMap((name) => [name, ...wordsOf(name)]));
+  wordsCache.set(wanted, words);
   return words;
-}
-
-export function firstWordOf(name: string): string {
-  return name.includes('_') ? (/[^_]+/.exec(name)?.[0] ?? '') : name;
 }
 
 /** Collects a file's index while its tree is walked. */
@@ -36,17 +42,21 @@ export class Recorder {
   readonly tokens: Tokens;
   readonly entries: AgdaIndex['entries'][number][] = [];
   readonly references: Reference[] = [];
+  readonly phrases: Phrase[] = [];
+  readonly notations: string[] = [];
   readonly parameters: Parameter[] = [];
   readonly primitives: Site[] = [];
   private readonly sitesByStart = new Map<number, Site>();
   private readonly wanted: Wanted;
-  private readonly operatorWords: ReadonlySet<string>;
   private clock = 0;
 
   constructor(tokens: Tokens, wanted: Wanted) {
     this.tokens = tokens;
-    this.wanted = wanted;
-    this.operatorWords = wanted === 'declarations' ? new Set() : firstWordsOf(wanted);
+    this.wanted = wanted === 'declarations' ? wanted : wantedWords(wanted);
+  }
+
+  get wantsUses(): boolean {
+    return this.wanted !== 'declarations' && this.wanted.size > 0;
   }
 
   get sites(): Site[] {
@@ -84,6 +94,15 @@ export class Recorder {
     return this.path(token).at(-1) ?? { name: '' };
   }
 
+  /** Every operator has a site where it is declared: finding one in a phrase takes knowing them all. */
+  declaredName(token: number): Name {
+    const { name, site } = this.name(token);
+    const isOperator = this.wantsUses && name.includes('_') && name !== '_';
+    return site || !isOperator
+      ? { name, site }
+      : { name, site: this.siteAt(this.tokens.end(token) - name.length, name) };
+  }
+
   timing({
     scope,
     isPrivate = false,
@@ -99,7 +118,7 @@ export class Recorder {
   }
 
   define(context: Context, token: number, sort: Sort): Site | undefined {
-    const { name, site } = this.name(token);
+    const { name, site } = this.declaredName(token);
     if (site)
       this.add(context.scope, { type: 'definition', name, site, sort, ...this.timing(context) });
     return site;
@@ -110,20 +129,34 @@ export class Recorder {
   }
 
   useAt(start: number, text: string, at: Place): void {
-    if (this.wanted === 'declarations' || this.wanted.size === 0) return;
-    if (!text.includes('.') && !this.wants(text) && !this.operatorWords.has(firstWordOf(text)))
-      return;
+    if (!this.wantsUses || (!text.includes('.') && !this.wants(text))) return;
     const path = this.pathAt(start, text);
     if (path.some(({ site }) => site)) this.references.push({ type: 'term', path, at });
-    this.notePart(start + text.length, path, at);
   }
 
-  /** Records a name that may be the first word of a wanted operator, or a section of it. */
-  notePart(end: number, path: readonly Name[], at: Place): void {
-    const { name = '', site: whole } = path.at(-1) ?? {};
-    if (whole || !this.operatorWords.has(firstWordOf(name))) return;
-    const site = this.siteAt(end - name.length, name);
-    this.references.push({ type: 'part', site, qualifier: path.slice(0, -1), at });
+  /** Records items as a phrase. `places` holds where each name among them is looked up. */
+  notePhrase(
+    items: readonly Item[],
+    places: ReadonlyMap<Item, Place>,
+    isPattern: (token: number) => boolean = () => false,
+  ): void {
+    const isWanted = (item: Item): boolean => this.wants(this.word(item).replace(/.*\./, ''));
+    if (items.length < 2 && !this.word(items[0]).includes('_')) return;
+    if (!this.wantsUses || !items.some((item) => places.has(item) && isWanted(item))) return;
+    this.phrases.push(
+      items.flatMap((item): Phrase => {
+        const at = places.get(item);
+        const word = this.word(item);
+        if (at && typeof item === 'number')
+          return [{ path: this.path(item), at, isPattern: isPattern(item) }];
+        if (/^(?:[λ\\∀]|forall)$/.test(word)) return ['operand', 'boundary'];
+        return /^(?:[=:;|→]|->|in|with)$/.test(word)
+          ? ['boundary']
+          : word === '.'
+            ? []
+            : ['operand'];
+      }),
+    );
   }
 
   /** A site without a name, for a message to point at. */
@@ -131,11 +164,11 @@ export class Recorder {
     return this.siteAt(this.tokens.start(token) - 1, '');
   }
 
-  /** An operator counts too if one of its words is wanted, as that word may then mean either. */
+  /** A section such as `_+` counts too, by its words. */
   private wants(name: string): boolean {
     const { wanted } = this;
     if (wanted === 'declarations' || wanted.has(name)) return true;
-    return name.includes('_') && name.split('_').some((word) => wanted.has(word));
+    return name.includes('_') && wordsOf(name).some((word) => wanted.has(word));
   }
 
   private siteAt(start: number, name: string): Site {

@@ -1,3 +1,5 @@
+import { basename } from 'node:path';
+
 import {
   mergedNames,
   noteMeeting,
@@ -6,8 +8,10 @@ import {
   type Site,
 } from '../../../syntax/names.ts';
 import { groupBy } from '../../../text/group-by.ts';
-import { meaningOfArgument, meaningOfField, type LabelContext } from './labels.ts';
-import { modulesIn, NONE, type Found, type Namespace, type Thing } from './lookup.ts';
+import { fullNames } from './full-names.ts';
+import { meaningOfArgument, meaningOfField } from './labels.ts';
+import { NONE, type Namespace } from './lookup.ts';
+import { meaningOf, sitesOf, type Context } from './meaning.ts';
 import type {
   AgdaIndex,
   Definition,
@@ -19,16 +23,9 @@ import type {
   Reference,
   Scope,
 } from './model.ts';
+import { resolveOperatorWords } from './operator-words.ts';
+import { operatorTable } from './phrases.ts';
 import { linkProject } from './project.ts';
-import { firstWordOf } from './recorder.ts';
-
-interface Context extends LabelContext {
-  readonly meanings: Map<Site, Meaning>;
-  /** The names that the project declares, as they are now spelt. */
-  readonly declared: ReadonlyMap<string, Site[]>;
-  /** The operators among all names, under each of their words. */
-  readonly operators: ReadonlyMap<string, readonly { readonly operator: string }[]>;
-}
 
 export function link(indexes: ReadonlyMap<string, AgdaIndex>): Resolver {
   const project = linkProject(indexes);
@@ -44,9 +41,8 @@ export function link(indexes: ReadonlyMap<string, AgdaIndex>): Resolver {
     const lookup = project.lookup(spell);
     const meanings = new Map<Site, Meaning>();
     const declared = groupBy(new Set(all.flatMap(declarationsIn)), spell);
-    const spellings = new Set(all.flatMap(({ sites }) => sites.map(spell)));
-    const operators = groupBy([...spellings].flatMap(wordsOfOperator), ({ word }) => word);
-    for (const index of indexes.values()) {
+    const operators = operatorTable(all, spell);
+    for (const [path, index] of indexes) {
       const context = {
         lookup,
         spell,
@@ -56,8 +52,13 @@ export function link(indexes: ReadonlyMap<string, AgdaIndex>): Resolver {
         reach: () => project.reachOf(index),
       };
       for (const { entry, scope } of index.entries) resolveEntry(entry, scope, context);
-      for (const site of index.primitives) meanings.set(site, { declarations: [] });
+      for (const site of index.primitives) meanings.set(site, { declarations: [], origins: [] });
       for (const reference of index.references) resolveReference(reference, index, context);
+      resolveOperatorWords(index, context);
+      const module = index.moduleName ?? basename(path).replace(/\..*/, '');
+      for (const [site, [fullName, ...otherNames]] of fullNames(module, index)) {
+        meanings.set(site, { declarations: [], ...meanings.get(site), fullName, otherNames });
+      }
     }
     // A module cannot export two things of one name, even if it never uses that name.
     for (const name of mergedNames([...declared.values()].flat(), spell)) {
@@ -68,15 +69,6 @@ export function link(indexes: ReadonlyMap<string, AgdaIndex>): Resolver {
   };
 }
 
-function wordsOfOperator(operator: string): { operator: string; word: string }[] {
-  return operator.includes('_')
-    ? operator
-        .split('_')
-        .filter(Boolean)
-        .map((word) => ({ operator, word }))
-    : [];
-}
-
 function declarationsIn({ entries }: AgdaIndex): Site[] {
   return entries.flatMap(({ entry }) => {
     if (entry.type === 'open') return entry.renaming.flatMap(({ to }) => to.site ?? []);
@@ -84,36 +76,6 @@ function declarationsIn({ entries }: AgdaIndex): Site[] {
       entry.type === 'definition' && (entry.sort === 'variable' || entry.sort === 'pattern');
     return entry.type === 'import' || isLocal ? [] : (entry.site ?? []);
   });
-}
-
-function sitesOf(things: readonly Thing[]): Site[] {
-  return [...new Set(things.flatMap(({ site }) => site ?? []))];
-}
-
-function meaningOf(
-  found: Found & { rivals?: readonly Thing[] },
-  site: Site,
-  { declared, spell }: Context,
-): Meaning {
-  const declarations = sitesOf(found.things);
-  const rivals = sitesOf(found.rivals ?? []);
-  const meetsOutside = [...found.things, ...(found.rivals ?? [])].some((thing) => !thing.site);
-  // Agda would not accept a name that nothing supplies, so the lookup has missed something.
-  if (found.things.length === 0 && !found.isOpen && declared.has(spell(site))) {
-    return { declarations, obstacle: 'a use of it cannot be resolved' };
-  }
-  if (
-    declarations.length > 0 &&
-    found.things.some(({ site: own, sort }) => !own && sort === 'constructor')
-  ) {
-    return {
-      declarations,
-      rivals,
-      meetsOutside,
-      obstacle: "only types can tell it from another library's constructor",
-    };
-  }
-  return { declarations, rivals, meetsOutside };
 }
 
 function declare(site: Site, space: Namespace, at: Place, context: Context): void {
@@ -132,7 +94,6 @@ function resolveEntry(entry: Entry, scope: Scope, context: Context): void {
     resolveOpen(entry, at, context);
   } else if (entry.type === 'definition' && entry.sort === 'pattern') {
     resolvePattern(entry, at, context);
-    checkForOperator(entry.site, [], at, context);
   } else {
     const site = entry.type === 'import' ? entry.path[0]?.site : entry.site;
     if (site) declare(site, entry.type === 'definition' ? 'term' : 'module', at, context);
@@ -143,9 +104,9 @@ function resolvePattern({ site }: Definition, at: Place, context: Context): void
   const found = context.lookup.constructors(context.spell(site), at);
   if (found.things.length > 0) {
     context.meanings.set(site, meaningOf(found, site, context));
-  } else if (found.isOpen) {
+  } else if (found.open.length > 0) {
     const caution = "in a pattern, it may be another library's constructor rather than a variable";
-    context.meanings.set(site, { declarations: [site], caution });
+    context.meanings.set(site, { declarations: [site], caution, origins: found.open });
   } else {
     declare(site, 'term', at, context);
   }
@@ -160,7 +121,8 @@ function resolveOpen(open: Open, at: Place, context: Context): void {
     const module = lookup.member(modules, spell(site), 'module');
     const things = [...term.things, ...module.things];
     // Agda only warns of a listed name that a module lacks, so that is no failure to resolve.
-    meanings.set(site, meaningOf({ things, isOpen: true }, site, context));
+    const meaning = meaningOf({ things, open: [...term.open, ...module.open] }, site, context);
+    meanings.set(site, things.length > 0 ? meaning : { ...meaning, obstacle: undefined });
   };
   for (const listed of [...(open.using ?? []), ...open.hiding]) resolveListed(listed);
   for (const { from, to } of open.renaming) {
@@ -182,9 +144,6 @@ function resolveReference(reference: Reference, index: AgdaIndex, context: Conte
     case 'argument':
       meanings.set(reference.site, meaningOfArgument(reference, context));
       return;
-    case 'part':
-      checkForOperator(reference.site, reference.qualifier, reference.at, context);
-      return;
     case 'fields-of':
       resolveFieldsOf(reference, context);
       return;
@@ -202,41 +161,9 @@ function resolvePath(path: readonly Name[], space: Namespace, at: Place, context
     if (site)
       context.meanings.set(
         site,
-        isOfImport ? { declarations: [] } : meaningOf(found, site, context),
+        isOfImport ? { declarations: [], origins: [] } : meaningOf(found, site, context),
       );
   }
-  const last = path.at(-1)?.site;
-  if (last && space === 'term') checkForOperator(last, path.slice(0, -1), at, context);
-}
-
-/** Where an operator with this word is in scope, the word cannot be taken for a name of its own. */
-function checkForOperator(
-  site: Site,
-  qualifier: readonly Name[],
-  at: Place,
-  context: Context,
-): void {
-  const { lookup, meanings } = context;
-  const operators = context.operators.get(firstWordOf(context.spell(site))) ?? [];
-  if (operators.some(({ operator }) => operator === context.spell(site))) return;
-  const modules =
-    qualifier.length > 0
-      ? modulesIn(lookup.path(qualifier, 'module', at).at(-1) ?? NONE)
-      : undefined;
-  const inScope = operators.flatMap(({ operator }) =>
-    sitesOf(
-      (modules ? lookup.member(modules, operator, 'term') : lookup.name(operator, 'term', at))
-        .things,
-    ),
-  );
-  const meaning = meanings.get(site) ?? { declarations: [] };
-  const obstacle = 'it is used as an operator, where each _ is a hole';
-  meanings.set(
-    site,
-    inScope.length > 0
-      ? { declarations: [...meaning.declarations, ...inScope], obstacle }
-      : meaning,
-  );
 }
 
 /** `record { M }` matches members to fields by spelling, so both must change or neither. */
@@ -258,9 +185,9 @@ function resolveFieldsOf(
       sitesOf(members.things),
       fields.filter((field) => spell(field) === name),
     ];
-    const hasOutsideMember = members.isOpen || members.things.some((thing) => !thing.site);
+    const hasOutsideMember = members.open.length > 0 || members.things.some((thing) => !thing.site);
     if (own.length > 0 && filled.length > 0) together.push([...own, ...filled]);
-    else if (hasOutsideMember || reach().isOpen)
+    else if (hasOutsideMember || reach().unknown.length > 0)
       unsure.push(...own, ...(hasOutsideMember ? filled : []));
   }
   const obstacle =

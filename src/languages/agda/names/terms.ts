@@ -28,13 +28,16 @@ export function walkTerm(
   options: TermOptions = {},
 ): Scope {
   const { recorder } = walk;
+  const places = new Map<Item, Place>();
   let scope = outer;
   for (let at = 0; at < items.length; at++) {
     const item = items[at];
     const word = recorder.word(item);
     if (recorder.isName(item)) {
       const binder = items[at + 1];
-      recorder.use(item, recorder.now(scope));
+      const place = recorder.now(scope);
+      recorder.use(item, place);
+      if (recorder.wantsUses) places.set(item, place);
       if (recorder.isName(binder) && isSyntaxBinder(word, recorder.word(items[at + 2]))) {
         scope = innerScope(scope);
         recorder.define({ scope }, binder, 'variable');
@@ -70,6 +73,7 @@ export function walkTerm(
       scope = walkBlock(walk, item, scope);
     }
   }
+  recorder.notePhrase(items, places);
   return scope;
 }
 
@@ -188,15 +192,15 @@ export function walkPatterns(
 ): void {
   const { recorder } = walk;
   const { scope } = context;
+  const places = new Map<Item, Place>();
   for (const [at, item] of items.entries()) {
     const previous = recorder.word(items[at - 1]);
     const isDotted = previous === '.';
     if (recorder.isName(item)) {
-      if (isDotted || isUse(item) || recorder.word(item).includes('.')) {
-        recorder.use(item, recorder.now(scope));
-      } else if (!recorder.define(context, item, 'pattern')) {
-        recorder.notePart(recorder.tokens.end(item), recorder.path(item), recorder.now(scope));
-      }
+      const place = recorder.now(scope);
+      if (isDotted || isUse(item) || recorder.word(item).includes('.')) recorder.use(item, place);
+      else recorder.define(context, item, 'pattern');
+      if (recorder.wantsUses && !isDotted) places.set(item, place);
     } else if (isDotted) {
       walkTerm(walk, [item], scope);
     } else if (previous === 'record' && isGroup(item)) {
@@ -209,6 +213,7 @@ export function walkPatterns(
       });
     }
   }
+  recorder.notePhrase(items, places, (token) => !isUse(token));
 }
 
 /** The clauses of `λ { … }` or `λ where …`, and how many items they take up. */

@@ -67,6 +67,24 @@ export function findAccesses(analysis: Analysis, sites: SiteTable): Accesses {
   return trace;
 }
 
+/** The specifier in a node that names a module, written out or computed. */
+export function moduleNamedBy(node: Node): Node | undefined {
+  if ('source' in node && node.source) return node.source;
+  if (node.type === 'TSExternalModuleReference') return node.expression;
+  if (node.type === 'TSModuleDeclaration') return node.id.type === 'Literal' ? node.id : undefined;
+  if (node.type !== 'CallExpression') return undefined;
+  const { callee } = node;
+  if (callee.type !== 'MemberExpression')
+    return nameOf(callee) === 'require' ? node.arguments[0] : undefined;
+  const method = nameOf(callee.property) ?? '';
+  const isResolver =
+    method === 'resolve' &&
+    (nameOf(callee.object) === 'require' || callee.object.type === 'MetaProperty');
+  return isResolver || LOADERS.has(method) || MOCKERS.has(method) || method === 'unmock'
+    ? node.arguments[0]
+    : undefined;
+}
+
 function leftmost(node: Node): Node {
   return node.type === 'TSQualifiedName' ? leftmost(node.left) : node;
 }

@@ -85,6 +85,7 @@ function newBinding(variable: Variable, analysis: Analysis, sites: SiteTable): B
   return {
     sites: nodes.map(({ start }) => sites.at(start, variable.name)),
     isImport,
+    isTopLevel: (variable.scope.type as string) === 'module',
     isProperty: isMember(variable, analysis) || isNamespaceMember(variable, analysis),
     isAmbient: !isImport && ancestors.some((node) => 'declare' in node && node.declare === true),
     obstacle: dynamicScopeAround(variable),

@@ -8,6 +8,9 @@ export interface Referent {
   readonly declarations: readonly Site[];
   /** The project's modules whose namespace object it is. */
   readonly namespaces: readonly string[];
+  /** The packages of which it is the namespace object, or else an export. */
+  readonly packages: readonly string[];
+  readonly isPackageNamespace: boolean;
   /** It passes through a module that could not be found. */
   readonly isUnknown: boolean;
 }
@@ -19,14 +22,24 @@ export interface ExportGraph {
   declarationsOf(path: string, binding: Binding): readonly Site[];
   /** The declarations of every wanted name that can be reached from a module's namespace. */
   allExported(path: string): Site[];
+  /** The file that a declaration file describes, or any other file itself. */
+  implementationOf(path: string): string | undefined;
 }
 
-const NOTHING: Referent = { declarations: [], namespaces: [], isUnknown: false };
+const NOTHING: Referent = {
+  declarations: [],
+  namespaces: [],
+  packages: [],
+  isPackageNamespace: false,
+  isUnknown: false,
+};
 
 function merge(referents: readonly Referent[]): Referent {
   return {
     declarations: [...new Set(referents.flatMap((each) => each.declarations))],
     namespaces: [...new Set(referents.flatMap((each) => each.namespaces))],
+    packages: [...new Set(referents.flatMap((each) => each.packages))],
+    isPackageNamespace: referents.some((each) => each.isPackageNamespace),
     isUnknown: referents.some((each) => each.isUnknown),
   };
 }
@@ -38,21 +51,27 @@ export function exportGraph(
   spell: (site: Site) => string,
 ): ExportGraph {
   const spelt = ({ name, site }: Name): string => (site ? spell(site) : name);
-  const implemented = new Set(
-    [...indexes.keys()].filter((path) => !isDeclarationFile(path)).map(stemOf),
+  const implemented = new Map(
+    [...indexes.keys()]
+      .filter((path) => !isDeclarationFile(path))
+      .map((path) => [stemOf(path), path]),
   );
+  const implementationOf = (path: string): string | undefined =>
+    isDeclarationFile(path) ? implemented.get(stemOf(path)) : path;
   const cache = new Map<string, Referent>();
   const underWay = new Set<string>();
 
   function moduleAt(path: string, specifier: string | undefined): Referent {
     const target = specifier === undefined ? 'unknown' : resolveModule(path, specifier);
     if (typeof target !== 'string') return { ...NOTHING, namespaces: target };
-    return { ...NOTHING, isUnknown: target === 'unknown' };
+    if (target === 'unknown') return { ...NOTHING, isUnknown: true };
+    return { ...NOTHING, packages: [specifier ?? ''], isPackageNamespace: true };
   }
 
   function member(module: Referent, name: string): Referent {
     const members = module.namespaces.map((each) => exported(each, name));
-    return merge([...members, { ...NOTHING, isUnknown: module.isUnknown }]);
+    const packages = module.isPackageNamespace ? module.packages : [];
+    return merge([...members, { ...NOTHING, packages, isUnknown: module.isUnknown }]);
   }
 
   function follow(path: string, access: Access): Referent[] {
@@ -119,5 +138,5 @@ export function exportGraph(
     return sites;
   }
 
-  return { follow, exported, declarationsOf, allExported };
+  return { follow, exported, declarationsOf, allExported, implementationOf };
 }

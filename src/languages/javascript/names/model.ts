@@ -12,6 +12,7 @@ export interface Binding {
   /** Set where the name is an export's, taken as it is: `import { a }`, `const { a } = ns`. */
   takenFrom?: Access;
   readonly isImport: boolean;
+  readonly isTopLevel: boolean;
   /** An enum's member, a namespace's export or a constructor's `private a`. Properties stay. */
   readonly isProperty: boolean;
   /** Declared with `declare`: the thing itself is defined elsewhere. */

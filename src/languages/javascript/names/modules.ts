@@ -61,7 +61,7 @@ export function stemOf(path: string): string {
   return path.replace(/(?:\.d)?\.([cm]?)[jt]sx?$/i, '.$1');
 }
 
-function fileLocator(): (importer: string, specifier: string) => string | undefined {
+export function fileLocator(): (importer: string, specifier: string) => string | undefined {
   const { ResolverFactory } = require('oxc-resolver') as typeof OxcResolver;
   const plain = new ResolverFactory(OPTIONS);
   const automatic = plain.cloneWithOptions({ ...OPTIONS, tsconfig: 'auto' });

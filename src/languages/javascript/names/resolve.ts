@@ -47,6 +47,9 @@ export function link(indexes: ReadonlyMap<string, ScriptIndex>): Resolver {
       resolveFile(index, { path, graph, spell, meanings, globals, exports });
     }
     noteBarrels(indexes, graph, spell, meanings);
+    // Only an import comes from a package. Any other name without a declaration is a global's.
+    for (const [site, meaning] of meanings)
+      meanings.set(site, { ...meaning, origins: meaning.origins ?? [] });
     return meanings;
   };
 }
@@ -81,7 +84,10 @@ function resolveFile(index: ScriptIndex, context: Context): void {
     );
     const { declarations } = graph.exported(path, spell(site));
     const meaning = isAlias
-      ? { declarations: declarations.includes(site) ? [site] : [] }
+      ? {
+          declarations: declarations.includes(site) ? [site] : [],
+          fullName: fullNameOf(site, context),
+        }
       : meanings.get(site);
     if (!meaning) continue;
     const rivals = [...(meanings.get(site)?.rivals ?? []), ...declarations, ...hidden];
@@ -117,8 +123,16 @@ function meaningOf(occurrence: Occurrence, context: Context): Meaning {
     declarations,
     rivals,
     obstacle: declarations.length > 0 ? binding.obstacle : undefined,
+    fullName:
+      binding.isTopLevel && declarations.includes(site) ? fullNameOf(site, context) : undefined,
+    origins: binding.takenFrom && graph.follow(path, binding.takenFrom).at(-1)?.packages,
     lead: keepsKey ? `${site.name}: ` : undefined,
   };
+}
+
+/** A declaration file goes by the name of the file that it describes. */
+function fullNameOf({ name }: Site, { path, graph }: Context): string {
+  return `${graph.implementationOf(path) ?? path}#${name}`;
 }
 
 /** The bindings of a site's name, from its own scope up to that of its binding. */
@@ -137,7 +151,7 @@ function resolveAccess(access: Access, context: Context): void {
   const steps = graph.follow(path, access);
   access.path.forEach(({ site, isString }, at) => {
     if (!site) return;
-    const { declarations = [], isUnknown = false } = steps[at + 1] ?? {};
+    const { declarations = [], isUnknown = false, packages } = steps[at + 1] ?? {};
     const candidates = isUnknown && declarations.length === 0 ? context.exports(spell(site)) : [];
     if (candidates.length > 0) {
       const module = access.specifier === undefined ? 'a computed module' : `"${access.specifier}"`;
@@ -146,7 +160,7 @@ function resolveAccess(access: Access, context: Context): void {
     } else if (isString && declarations.length > 0) {
       meanings.set(site, { declarations, obstacle: 'it is used as a string, and strings stay' });
     } else if (!meanings.has(site)) {
-      meanings.set(site, { declarations });
+      meanings.set(site, { declarations, origins: packages });
     }
   });
   const escaping = access.escape ? (steps.at(-1)?.namespaces ?? []) : [];

@@ -1,0 +1,41 @@
+import type { Meaning, Site } from '../../../syntax/names.ts';
+import type { LabelContext } from './labels.ts';
+import { originsOf, type Found, type Thing } from './lookup.ts';
+import type { PhraseContext } from './phrases.ts';
+
+/** What resolving one file has at hand. */
+export interface Context extends LabelContext, PhraseContext {
+  readonly meanings: Map<Site, Meaning>;
+  /** The names that the project declares, as they are now spelt. */
+  readonly declared: ReadonlyMap<string, Site[]>;
+}
+
+export function sitesOf(things: readonly Thing[]): Site[] {
+  return [...new Set(things.flatMap(({ site }) => site ?? []))];
+}
+
+export function meaningOf(
+  found: Found & { rivals?: readonly Thing[] },
+  site: Site,
+  { declared, spell }: Context,
+): Meaning {
+  const declarations = sitesOf(found.things);
+  const rivals = sitesOf(found.rivals ?? []);
+  const meetsOutside = [...found.things, ...(found.rivals ?? [])].some((thing) => !thing.site);
+  // Agda would not accept a name that nothing supplies, so the lookup has missed something.
+  if (found.things.length === 0 && found.open.length === 0 && declared.has(spell(site))) {
+    return { declarations, obstacle: 'a use of it cannot be resolved' };
+  }
+  if (
+    declarations.length > 0 &&
+    found.things.some(({ site: own, sort }) => !own && sort === 'constructor')
+  ) {
+    return {
+      declarations,
+      rivals,
+      meetsOutside,
+      obstacle: "only types can tell it from another library's constructor",
+    };
+  }
+  return { declarations, rivals, meetsOutside, origins: originsOf(found) };
+}

@@ -1,0 +1,53 @@
+import type { Site } from '../../../syntax/names.ts';
+import { originsOf } from './lookup.ts';
+import { meaningOf, sitesOf, type Context } from './meaning.ts';
+import type { AgdaIndex } from './model.ts';
+import { readPhrase, wordsOf, type Reading } from './phrases.ts';
+
+/** Gives the words of operators their meanings, in place of those that they had as plain names. */
+export function resolveOperatorWords({ phrases, sites }: AgdaIndex, context: Context): void {
+  const { meanings } = context;
+  const readings = new Map(phrases.flatMap((phrase) => [...readPhrase(phrase, context)]));
+  if (readings.size === 0) return;
+  // In a pattern, the word of a constructor was taken for a variable. It binds nothing.
+  for (const site of sites) {
+    const meaning = meanings.get(site);
+    if (meaning)
+      meanings.set(site, {
+        ...meaning,
+        declarations: meaning.declarations.filter((each) => !readings.has(each)),
+      });
+  }
+  for (const [site, all] of readings) {
+    const found = { things: all.flatMap(({ things }) => things), open: [] };
+    const meaning =
+      found.things.length > 0 ? meaningOf(found, site, context) : { declarations: [] };
+    // A plain name of that spelling in scope is a candidate too: only fixities could rule it out.
+    const plain = meanings.get(site)?.declarations ?? [];
+    meanings.set(site, {
+      ...meaning,
+      declarations: [...meaning.declarations, ...plain],
+      origins: originsOf(found),
+      partOf: all[0]?.operator.name ?? '',
+      respell(declaration, name) {
+        const reading =
+          declaration === site
+            ? all[0]
+            : all.find(({ things }) => sitesOf(things).includes(declaration));
+        return reading && respellWords(site, reading, name);
+      },
+    });
+  }
+}
+
+/** How a token that reads as words of an operator is written, once the operator has a new name. */
+function respellWords(
+  site: Site,
+  { operator, firstWord }: Reading,
+  name: string,
+): string | undefined {
+  const holes = (text: string): string => text.replace(/[^_]+/g, 'w');
+  if (holes(name) !== holes(operator.name ?? '')) return undefined;
+  const words = wordsOf(name).slice(firstWord);
+  return site.name.replace(/[^_]+/g, () => words.shift() ?? '');
+}

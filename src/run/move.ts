@@ -1,0 +1,114 @@
+import { basename, sep } from 'node:path';
+
+import {
+  languageOfPath,
+  loadLanguage,
+  PLAIN_TEXT,
+  withoutExtension,
+} from '../languages/registry.ts';
+import { emptyMending, type Mending, type MoveRequest } from '../syntax/moves.ts';
+import { readIfPresent } from '../text/folders.ts';
+import { positionsIn } from '../text/lines.ts';
+import type { RenamesInFile } from '../transform/transform.ts';
+import { findMoves } from './move-paths.ts';
+import { findUnseen, whyFrozen } from './name-index.ts';
+import { slashPath } from './project-root.ts';
+import type { PlannedStep } from './steps.ts';
+import { refusal } from './usage-error.ts';
+import { languagesOf, projectDrafts, type Workspace } from './workspace.ts';
+
+/** The step of `proofshift move`. Planning throws a refusal, before anything is changed. */
+export function moveStep(from: string, to: string, deprecate: string | undefined): PlannedStep {
+  const plan = async (workspace: Workspace): Promise<Map<string, RenamesInFile>> =>
+    planMove(workspace, { moves: await findMoves(workspace, from, to), deprecate });
+  return { transform: 'move', options: {}, plan };
+}
+
+async function planMove(
+  workspace: Workspace,
+  request: MoveRequest,
+): Promise<Map<string, RenamesInFile>> {
+  const { drafts, cwd } = workspace;
+  const mendings: Mending[] = [];
+  for (const language of languagesOf(workspace))
+    mendings.push(await mendLanguage(workspace, language, request));
+  const renamings = new Map(mendings.flatMap((each) => [...each.renamings]));
+  const stubs = new Map(mendings.flatMap((each) => [...each.stubs]));
+  const problems = mendings.flatMap((each) => each.problems);
+
+  const shares = new Map<string, RenamesInFile>();
+  for (const path of new Set([...request.moves.keys(), ...renamings.keys()])) {
+    const reason = whyFrozen(workspace, path);
+    if (reason !== undefined) problems.push({ path, offset: 0, reason });
+    if (
+      request.deprecate !== undefined &&
+      request.moves.has(path) &&
+      languageOfPath(path) &&
+      !stubs.has(path)
+    ) {
+      problems.push({
+        path,
+        offset: 0,
+        reason: 'its language has no way to re-export a module, which --deprecate needs',
+      });
+    }
+    const draft = drafts.get(path) ?? { path, language: PLAIN_TEXT };
+    drafts.set(path, { ...draft, movedTo: request.moves.get(path), stub: stubs.get(path) });
+    shares.set(path, {
+      renamings: renamings.get(path)?.sort((a, b) => a.start - b.start) ?? [],
+      notes: [],
+    });
+  }
+  const lines = problems.map(({ path, offset, reason }) => {
+    const { line, column } = positionsIn(readIfPresent(path) ?? '')(offset);
+    return `${slashPath(cwd, path)}:${line}:${column}: ${reason}`;
+  });
+  if (lines.length > 0)
+    throw refusal('the move is refused, and nothing is changed.', [...new Set(lines)]);
+  return shares;
+}
+
+async function mendLanguage(
+  workspace: Workspace,
+  language: string,
+  request: MoveRequest,
+): Promise<Mending> {
+  const support = (await loadLanguage(language)).moves;
+  if (!support) return emptyMending();
+  const paths = [...request.moves.keys()];
+  const words = new Set(paths.flatMap((path) => withoutExtension(path).split(sep)).filter(Boolean));
+  const drafts = await projectDrafts(workspace, language);
+  const results = await workspace.pool.all('moves', words, drafts);
+  const summaries = new Map<string, unknown>();
+  const unread = [];
+  for (const [at, draft] of drafts.entries()) {
+    const result = results[at];
+    if (result) summaries.set(draft.path, result.value);
+    else unread.push(draft);
+    if (result) workspace.drafts.set(draft.path, { ...draft, digest: result.digest });
+  }
+
+  const mending = support.mend(summaries, request);
+  const names = new Set(
+    paths
+      .filter((path) => languageOfPath(path)?.name === language)
+      .map((path) => basename(withoutExtension(path))),
+  );
+  const mentions = await workspace.pool.all('mentions', names, unread);
+  for (const [at, { path }] of unread.entries()) {
+    if (!request.moves.has(path) && mentions[at]?.length === 0) continue;
+    mending.problems.push({
+      path,
+      offset: 0,
+      reason: 'it cannot be parsed, and the move may concern it',
+    });
+  }
+  for (const [name, reason] of await findUnseen(workspace, language, names)) {
+    mending.problems.push({
+      path: paths.find((path) => basename(withoutExtension(path)) === name) ?? '',
+      offset: 0,
+      reason,
+    });
+  }
+  return mending;
+}

@@ -1,0 +1,102 @@
+import { fitsName, newNameOf, spellingsOf, type RenameEntry } from '../names/entries.ts';
+import { replaceWords } from '../names/words-within.ts';
+import type { Site } from '../syntax/names.ts';
+import { groupBy } from '../text/group-by.ts';
+import { didYouMean } from '../text/suggest.ts';
+import type { ProjectNames } from './name-index.ts';
+import { fullNamesOf } from './renamed.ts';
+import { refusal } from './usage-error.ts';
+import { projectDrafts, type Workspace } from './workspace.ts';
+
+export interface Declaration {
+  readonly project: ProjectNames;
+  readonly site: Site;
+  /** Empty for a local one. */
+  readonly fullNames: readonly string[];
+}
+
+export function declarationsIn(workspace: Workspace, project: ProjectNames): Declaration[] {
+  return [...project.before]
+    .filter(
+      ([site, { declarations, caution }]) => declarations.includes(site) && caution === undefined,
+    )
+    .map(([site]) => ({ project, site, fullNames: fullNamesOf(workspace, project, site) }));
+}
+
+/** The declarations that an entry means. Refuses where that is none, or several without `all`. */
+export async function findTargets(
+  workspace: Workspace,
+  entry: RenameEntry,
+  bySpelling: ReadonlyMap<string, readonly Declaration[]>,
+  all: boolean,
+): Promise<Declaration[]> {
+  const { from, source } = entry;
+  const where = source === undefined ? '' : `${source}: `;
+  const spelt = spellingsOf(from).flatMap((spelling) => bySpelling.get(spelling) ?? []);
+  // A full name means itself, even if it is also the end of a longer one. Locals come last.
+  const fitting = [
+    spelt.filter(({ fullNames, site }) => fullNames.includes(from) && site.name !== from),
+    spelt.filter(({ fullNames }) => fullNames.some((fullName) => fitsName(from, fullName))),
+    spelt.filter(
+      ({ site, project }) =>
+        site.name === from || fitsName(from, `${project.pathOf(site)}#${site.name}`),
+    ),
+  ].find((some) => some.length > 0);
+
+  if (!fitting) {
+    const known = spelt.flatMap(({ fullNames }) => fullNames.slice(0, 1));
+    const advice =
+      known.length > 0
+        ? didYouMean(from, known, Infinity)
+        : didYouMean(spellingsOf(from).at(-1) ?? from, await declaredNames(workspace));
+    const unseen =
+      workspace.unparsed.size > 0
+        ? [...workspace.unparsed].map((name) => `${name} could not be read`)
+        : [];
+    throw refusal(`${where}no declaration in the project is called ${from}.${advice}`, unseen);
+  }
+  const identify = ({ project, site, fullNames }: Declaration): string =>
+    fullNames[0] ?? project.placeOf(project.before.get(site)?.declarations[0] ?? site);
+  const distinct = [...groupBy(fitting, identify).values()].flatMap((group) => group.slice(0, 1));
+  if (distinct.length > 1 && !all) {
+    const lines = distinct.map(
+      ({ project, site, fullNames }) =>
+        `${project.placeOf(site)}: ${fullNames[0] ?? `${site.name}, a local name`}`,
+    );
+    throw refusal(
+      `${where}${distinct.length} declarations fit ${from}. Give more of the name, or take them all with --all.`,
+      lines,
+    );
+  }
+  return fitting;
+}
+
+/** Every name that the project declares, in one language or in all. */
+export async function declaredNames(workspace: Workspace, language?: string): Promise<string[]> {
+  const drafts =
+    language === undefined
+      ? [...workspace.drafts.values()]
+      : await projectDrafts(workspace, language);
+  return [...new Set((await workspace.pool.all('declared', undefined, drafts)).flat())];
+}
+
+/** The new spellings that `--inside` gives to those of some names that hold an entry's name. */
+export function namesInside(
+  names: readonly string[],
+  entries: readonly RenameEntry[],
+): Map<string, string> {
+  const pairs = entries.map((entry) => {
+    const spelling = spellingsOf(entry.from).at(-1) ?? '';
+    return { from: spelling, to: newNameOf(entry, spelling) };
+  });
+  const renamed = names
+    .filter((name) => !pairs.some(({ from }) => from === name))
+    .flatMap((name) => {
+      // Each name takes one entry, the longest that fits, so that a swap does not undo itself.
+      const longest = pairs
+        .filter(({ from, to }) => replaceWords(name, from, to) !== name)
+        .sort((a, b) => b.from.length - a.from.length)[0];
+      return longest ? [[name, replaceWords(name, longest.from, longest.to)] as const] : [];
+    });
+  return new Map(renamed);
+}
