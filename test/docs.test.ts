@@ -3,7 +3,7 @@ import path from 'node:path';
 
 import { expect, test } from 'vitest';
 
-import { RUN_OPTIONS } from '../src/cli/arguments.ts';
+import { COMMAND_OPTIONS, RUN_OPTIONS } from '../src/cli/arguments.ts';
 import { flagName } from '../src/cli/flags.ts';
 import { BUILT_IN_TRANSFORMS } from '../transforms/index.ts';
 import { check, checkAgda, requireCommand } from './support/checkers.ts';
@@ -49,6 +49,11 @@ test.for(BUILT_IN_TRANSFORMS)('the docs have $name and its flags', ({ name, summ
 test('the docs have every flag of a run', () => {
   for (const key of Object.keys(RUN_OPTIONS))
     expect(read('docs/command-line.md')).toContain(`--${flagName(key)}`);
+});
+
+test('the docs have every flag of rename and move', () => {
+  for (const key of Object.values(COMMAND_OPTIONS).flatMap(Object.keys))
+    expect(read('docs/rename.md')).toContain(`--${key}`);
 });
 
 test('every link between the pages leads somewhere', () => {

@@ -89,6 +89,43 @@ describe('uses follow', () => {
       'Main.agda': `module Main where\n${NAT}\nrecord R : Set where field ${OK} : Nat\nmodule M where ${OK} = 1\nr : R\nr = record { M }\n`,
     }));
 
+  test('a new name that `renaming` gives to any other', (context) =>
+    expectChecked(context, RENAME, {
+      'A.agda': `module A where\ndata D : Set where one two : D\npostulate w : Set\n`,
+      'Main.agda': `module Main where\nopen import Library\nopen import A renaming (w to ${OK}; one to ⟪isOne⟫⟪is-one⟫)\nf : D → Set\nf ⟪isOne⟫⟪is-one⟫ = ${OK}\nf two = D\n`,
+    }));
+
+  test('a `let` with a pattern, and one with a function', (context) =>
+    expectChecked(context, RENAME, {
+      'Main.agda': text`
+        module Main where
+        ${NAT}
+        record R : Set where
+          constructor make
+          field a : Nat
+        record P : Set where
+          constructor _&_
+          field a b : Nat
+        f = let make ${OK} = make 1 in ${OK}
+        g = let x & ${OK} = 1 & 2 in ${OK}
+      `,
+    }));
+
+  test('named arguments of a lambda and of a pattern synonym', (context) =>
+    expectChecked(context, RENAME, {
+      'Main.agda': `module Main where\n${NAT}\nh = λ {${OK} : Nat} → ${OK}\nk = h {${OK} = 1}\npattern next {⟪isN⟫⟪is-n⟫} = suc ⟪isN⟫⟪is-n⟫\nl = next {⟪isN⟫⟪is-n⟫ = 1}\n`,
+    }));
+
+  test("a pattern that repeats its signature's binder, beside another library", (context) =>
+    expectChecked(context, RENAME, {
+      'Main.agda': `module Main where\nopen import Library\nf : (⟪isA⟫⟪is-a⟫ : Flag) → Flag\nf ⟪isA⟫⟪is-a⟫ = ⟪isA⟫⟪is-a⟫\n`,
+    }));
+
+  test('a block that goes on after prose and after a comment', (context) =>
+    expectChecked(context, RENAME, {
+      'Main.lagda.md': `\`\`\`agda\nmodule Main where\n${NAT}\n${OK} = a + b where a = 1\n⟪⟫⟪ ⟫{- c -}            c = 3\n\`\`\`\nAnd:\n\`\`\`agda\n⟪⟫⟪ ⟫                   b = 2\n\`\`\`\n`,
+    }));
+
   test('links in prose', (context) =>
     expectChecked(context, RENAME, {
       'Main.lagda.md': `isOk, \`isOk\`, \`${OK}\`{.Agda}, \`fine\`{.Agda\nident=${OK}}, \`isOk\`{.Agda ident=zero}.\n\n\`\`\`agda\nmodule Main where\n${NAT}\n${OK} = 1\n\`\`\`\n\n\`\`\`text\nisOk \`isOk\`{.Agda}\n\`\`\`\n`,
@@ -140,7 +177,7 @@ describe('what is not in the run stays', () => {
       {
         'Main.agda': `module Main where\nopen import Library\nf : Flag → Flag\nf isOn = isOn\nf _ = isOff\n`,
       },
-      /Main.agda:4:3: isOn is not renamed.*another library's constructor/,
+      /Main.agda:4:3: isOn is not renamed to is-on here.*another library's constructor/,
     ));
 
   test('a declaration of the same spelling outside the given paths', (context) =>
@@ -157,6 +194,14 @@ describe('a name is left whole, with a finding', () => {
   const main = (body: string) => ({ 'Main.agda': `module Main where\n${NAT}\n${body}\n` });
 
   test.for([
+    ['a section', main('postulate _isIn_ : Nat → Nat → Nat\nt = _isIn 1'), /used as an operator/],
+    [
+      'a field that another library is seen to have too',
+      main(
+        'open import Library\nrecord R : Set where field isOk : Nat\nopen R\nopen Pair\nx = Pair.isOk\nf : Pair → Nat\nf p = isOk p',
+      ),
+      /only types/,
+    ],
     ['a clash in one module', main('isOk = 1\nis-ok = 2'), /is-ok/],
     [
       'capture by a variable',

@@ -28,6 +28,32 @@ describe('across files', () => {
       `,
     }));
 
+  test('a module that is loaded while the program runs', () =>
+    expectChanges(RENAME, {
+      'a.mjs': `export const ${OK} = 1;\n`,
+      'b.mjs': text`
+        const pending = import('./a.mjs');
+        pending.finally(done).then((m) => m.${OK});
+        (await import('./a.mjs').catch(() => null)).${OK};
+        const load = createRequire(import.meta.url);
+        load('./a.mjs').${OK};
+      `,
+    }));
+
+  test('an augmentation, and the types and links of doc comments', () =>
+    expectChanges(RENAME, {
+      'a.ts': `export interface ${OK} { a: 1 }\n`,
+      'b.ts': `export {};\ndeclare module './a' { interface ${OK} { b: 2 } }\n`,
+      'c.js': `import { ${OK} } from './a';\n/** @type {{ is_ok: ${OK} } | import('./a').${OK}} See {@link ${OK}}, is_ok. */\nlet c;\n`,
+    }));
+
+  test('a declaration file stays with the CommonJS module that it describes', () =>
+    expectChanges(RENAME, {
+      'a.js': 'module.exports.is_ok = 1;\n',
+      'a.d.ts': 'export const is_ok: number;\n',
+      'b.js': "require('./a').is_ok;\n",
+    }));
+
   test('a cycle of re-exports', () =>
     expectChanges(RENAME, {
       'a.js': `export * from './b.js';\nexport * from './c.js';\n`,
@@ -186,6 +212,34 @@ describe('a name is left whole, with a finding', () => {
       { ...EXPORT, 'b.js': 'is_ok(;\n' },
       /b.js, which could not be read/,
       /b.js:1:7: error/,
+    ],
+    [
+      'a computed specifier',
+      { ...EXPORT, 'b.js': 'const load = (name) => import(name);\n(await load(a)).is_ok;\n' },
+      /b.js:2:17/,
+    ],
+    [
+      'a function that leaves its block',
+      { 'a.cjs': 'if (a) { function is_ok() {} }\nis_ok();\n' },
+      /another block/,
+    ],
+    [
+      'capture by such a function',
+      { 'a.cjs': 'const is_ok = 1;\nfunction f() { { function isOk() {} } return is_ok; }\n' },
+      /isOk/,
+    ],
+    [
+      'capture by a merged namespace',
+      {
+        'a.ts':
+          'export const is_ok = 1;\nnamespace N { export const isOk = 2; }\nnamespace N { is_ok; }\n',
+      },
+      /isOk/,
+    ],
+    [
+      'a file that is nested too deeply',
+      { 'a.js': `const is_ok = ${'1 + '.repeat(9000)}1;\n` },
+      /a.js:1:1: error: it is nested too deeply/,
     ],
     ['eval', { 'a.js': "let is_ok;\neval('is_ok');\n" }, /eval/],
     ['with', { 'a.js': 'var is_ok;\nwith (o) is_ok;\n' }, /with statement/],

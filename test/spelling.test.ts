@@ -44,6 +44,8 @@ test.for([
   ['has_key', rule('camel', { prefixes: ['can', 'has'] }), 'hasKey'],
   ['isNotEmpty', rule('camel', { prefixes: ['is-not'], to: 'non' }), 'nonEmpty'],
   ['is_ready', rule('camel', { to: 'has' }), 'hasReady'],
+  ['isNotA', rule('camel', { to: 'is_not' }), 'isNotA'],
+  ['is_is_a', rule('camel', { to: '' }), 'a'],
   ['isVeryBig', rule('camel', { to: '' }), 'veryBig'],
   ['isURL', rule('camel', { to: '' }), 'url'],
   ['is-Nat-set', rule('kebab', { to: '' }), 'Nat-set'],

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 
 import { parse } from 'csv-parse/sync';
 
@@ -20,10 +21,10 @@ const ARROWS = [/\s+(?:->|=>|→)\s+/, /->/];
 const COMMENT = /^\s*(?:#|--|\/\/)(?:\s|$)/;
 
 /** Reads a map as CSV, TSV, JSON or `old -> new` lines, whichever its text is. */
-export function readRenameMap(path: string): RenameEntry[] {
+export function readRenameMap(path: string, cwd: string): RenameEntry[] {
   let text: string;
   try {
-    text = decode(readFileSync(path)).text.replace(/\r\n?/g, '\n');
+    text = decode(readFileSync(resolve(cwd, path))).text.replace(/\r\n?/g, '\n');
   } catch (error) {
     throw new UsageError(`${path}: ${causeOf(error)}`);
   }

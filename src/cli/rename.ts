@@ -8,6 +8,7 @@ import { readOptions } from './flags.ts';
 export async function readRenameSteps(
   operands: readonly string[],
   flags: Arguments['flags'],
+  cwd: string,
 ): Promise<PlannedStep[]> {
   const { map, deprecate, ...switches } = readOptions(COMMAND_OPTIONS.rename, flags);
   if (switches.external && (deprecate !== undefined || switches.inside)) {
@@ -18,16 +19,17 @@ export async function readRenameSteps(
   return renameSteps({
     ...switches,
     deprecate: readVersion(deprecate),
-    entries: await readEntries(operands, map),
+    entries: await readEntries(operands, map, cwd),
   });
 }
 
 async function readEntries(
   [from, to, ...rest]: readonly string[],
   map: string | undefined,
+  cwd: string,
 ): Promise<RenameEntry[]> {
   if (map !== undefined && from === undefined)
-    return (await import('./rename-map.ts')).readRenameMap(map);
+    return (await import('./rename-map.ts')).readRenameMap(map, cwd);
   if (map === undefined && from && to && rest.length === 0) return [{ from, to }];
   throw new UsageError('rename takes an old name and a new one, or --map FILE.');
 }

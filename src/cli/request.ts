@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 
 import { LANGUAGES } from '../languages/registry.ts';
 import type { Output } from '../run/edit-task.ts';
-import { markedRoot, nearestFolderWith, slashPath } from '../run/project-root.ts';
+import { markedRoot, nearestFolderWith } from '../run/project-root.ts';
 import type { RunRequest } from '../run/run.ts';
 import { UsageError } from '../run/usage-error.ts';
 import { ownersOf, RUN_OPTIONS, type Arguments } from './arguments.ts';
@@ -17,13 +17,16 @@ export async function readRequest(parsed: Arguments, cwd: string): Promise<RunRe
   const { flags } = parsed;
   const { write, jobs, extensions, language = '' } = readOptions(RUN_OPTIONS, flags);
   const entry = LANGUAGES.find(({ name, dialects = [] }) => [name, ...dialects].includes(language));
+  const { paths, steps } = await readWork(parsed, cwd);
+  const hasMove = steps.some(({ transform }) => transform === 'move');
   return {
     cwd,
-    ...(await readWork(parsed, cwd)),
+    paths,
+    steps,
     ignorePatterns: textsOf(flags['ignore-pattern']),
     extensions: extensions?.map((given) => readExtension(given, entry !== undefined)),
     forced: entry && { entry, dialect: language },
-    output: write ? { form: 'bytes' } : diffOutput(cwd, flags.color),
+    output: write ? { form: 'bytes' } : diffOutput(cwd, flags.color, hasMove),
     jobs: jobs ?? availableParallelism(),
   };
 }
@@ -58,7 +61,9 @@ async function readWork(
     return { paths: words, steps };
   }
   const steps =
-    command === 'move' ? readMoveSteps(operands, flags) : await readRenameSteps(operands, flags);
+    command === 'move'
+      ? readMoveSteps(operands, flags)
+      : await readRenameSteps(operands, flags, cwd);
   return { paths: [markedRoot(cwd) ?? cwd], steps };
 }
 
@@ -75,14 +80,14 @@ function readExtension(given: string, hasLanguage: boolean): string {
   throw new UsageError(`--extensions: no supported language has "${given}".${advice}`);
 }
 
-function diffOutput(cwd: string, colourFlag: unknown): Output {
+/**
+ * Git reads the paths of a `diff --git` entry from the repository's top, and those of a plain one from
+ * the current folder. So a subfolder gets plain entries, unless a move needs the other kind.
+ */
+function diffOutput(cwd: string, colourFlag: unknown, hasMove: boolean): Output {
   const { NO_COLOR = '', TERM } = process.env;
   const suitsTerminal = process.stdout.isTTY && NO_COLOR === '' && TERM !== 'dumb';
   const colour = colourFlag === undefined ? suitsTerminal : textsOf(colourFlag).at(-1) === 'true';
-  return {
-    form: 'diff',
-    cwd,
-    colour,
-    gitPrefix: slashPath(nearestFolderWith(cwd, ['.git']) ?? cwd, cwd),
-  };
+  const top = nearestFolderWith(cwd, ['.git']) ?? cwd;
+  return { form: 'diff', colour, base: hasMove ? top : cwd, gitHeader: hasMove || top === cwd };
 }

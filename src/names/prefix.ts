@@ -20,8 +20,14 @@ export function respell(name: string, rule: PrefixRule): string | undefined {
     .find((prefix) => prefix.length < words.length && startsWith(words, prefix))?.length;
   if (length === undefined || words[0]?.separator !== '') return undefined;
 
-  const first = rule.to === undefined ? words.slice(0, length) : splitWords(rule.to).words;
+  const replacement = rule.to === undefined ? undefined : splitWords(rule.to).words;
+  // A name that has its new first words already must not gain or lose more in a second run.
+  const isDone =
+    replacement !== undefined && replacement.length > length && startsWith(words, replacement);
+  const first = isDone || !replacement ? words.slice(0, length) : replacement;
   const rest = words.slice(length);
+  const again = first.length === 0 ? respell(joinWords(rest, 'snake'), rule) : undefined;
+  if (again !== undefined) return lead + again + tail;
   const [next] = rest;
   // With the prefix gone, a proper name comes first and keeps its capitals.
   if (

@@ -29,12 +29,12 @@ export async function planAliases(
   const planned = new Map<string, Edit[]>();
   const problems: string[] = [];
   for (const [at, { draft }] of items.entries()) {
-    const result = results[at] ?? [];
-    if (!Array.isArray(result))
+    const { value = [], failure } = results[at] ?? {};
+    if (failure)
       problems.push(
-        `${slashPath(workspace.cwd, draft.path)}:${result.line}:${result.column}: ${result.text}`,
+        `${slashPath(workspace.cwd, draft.path)}:${failure.line}:${failure.column}: ${failure.text}`,
       );
-    else if (result.length > 0) planned.set(draft.path, result);
+    if (value.length > 0) planned.set(draft.path, value);
   }
   if (problems.length > 0)
     throw refusal('the rename is refused, and nothing is changed.', problems);

@@ -10,12 +10,12 @@ import { transformOf, type Step } from './steps.ts';
 /** What to make of a changed file. */
 export type Output =
   | { readonly form: 'bytes' }
+  /** The paths of a diff are relative to `base`. */
   | {
       readonly form: 'diff';
-      readonly cwd: string;
+      readonly base: string;
       readonly colour: boolean;
-      /** The path from the top of the git repository to the current folder. */
-      readonly gitPrefix: string;
+      readonly gitHeader: boolean;
     };
 
 export interface EditItem {
@@ -139,13 +139,13 @@ async function render(
       replacement: { path, digest: digestOf(bytes), bytes: newBytes, movedTo, stub: stubBytes },
     };
   }
-  const { cwd, gitPrefix } = output;
+  const { base, gitHeader } = output;
   const target = {
-    path: slashPath(cwd, path),
-    movedTo: movedTo && slashPath(cwd, movedTo),
-    gitPrefix,
+    path: slashPath(base, path),
+    movedTo: movedTo && slashPath(base, movedTo),
+    gitHeader,
   };
-  const stubTarget = { path: target.path, isNew: true, gitPrefix };
+  const stubTarget = { path: target.path, isNew: true, gitHeader };
   if (!output.colour) {
     const added = stubBytes ? [plainPatch(stubTarget, Buffer.alloc(0), stubBytes)] : [];
     return { diff: Buffer.concat([plainPatch(target, bytes, newBytes), ...added]) };

@@ -1,4 +1,4 @@
-import { lstatSync, statSync } from 'node:fs';
+import { lstatSync, type Stats } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 
 import { languageOfPath, withoutExtension } from '../languages/registry.ts';
@@ -17,7 +17,7 @@ export async function findMoves(
   const { cwd, selection } = workspace;
   const sources = (await selection.project()).files.map(({ path }) => path);
   const path = resolve(cwd, from);
-  const stats = statSync(path, { throwIfNoEntry: false });
+  const stats = entryAt(path);
   // A bare word may be both a folder and a module, and then the module's own file goes along.
   const isPath = /[/\\]/.test(from + to) || stats?.isFile() === true;
   const named = isPath ? undefined : byName(sources, from, to, cwd);
@@ -32,8 +32,7 @@ export async function findMoves(
   const [old, now] = named ?? [path, resolve(cwd, to)];
   const moves = new Map<string, string>();
   if (stats?.isFile()) {
-    const isIntoFolder =
-      /[/\\]$/.test(to) || statSync(now, { throwIfNoEntry: false })?.isDirectory();
+    const isIntoFolder = /[/\\]$/.test(to) || entryAt(now)?.isDirectory();
     const destination = isIntoFolder ? join(now, basename(old)) : now;
     // A `.d.ts` file belongs to the file beside it.
     const twins = sources.filter(
@@ -48,7 +47,9 @@ export async function findMoves(
   } else {
     for (const file of named ? sources.filter((each) => withoutExtension(each) === old) : [])
       moves.set(file, now + file.slice(old.length));
-    const isFolder = statSync(old, { throwIfNoEntry: false })?.isDirectory();
+    if (entryAt(old)?.isSymbolicLink())
+      throw refusal(`${from} is a link. Name what it leads to.`, []);
+    const isFolder = entryAt(old)?.isDirectory();
     const { files = [], links = [] } = isFolder
       ? await listFiles(selection.root, old, () => true)
       : {};
@@ -110,7 +111,7 @@ function checkDestinations(
     throw refusal('the move is refused, and nothing is changed.', [...new Set(problems)]);
 }
 
-function entryAt(path: string): ReturnType<typeof lstatSync> {
+function entryAt(path: string): Stats | undefined {
   try {
     return lstatSync(path);
   } catch {

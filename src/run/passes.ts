@@ -4,7 +4,7 @@ import type { EditItem } from './edit-task.ts';
 import { planRespelling } from './respell.ts';
 import { transformOf, type PlannedStep, type Runnable, type Step } from './steps.ts';
 import { runSurvey, type SurveyRequest } from './survey.ts';
-import { languagesOf, selectedDrafts, type Workspace } from './workspace.ts';
+import { languagesOf, selectedDrafts, valuesOf, type Workspace } from './workspace.ts';
 
 interface BriefedStep {
   readonly step: Step;
@@ -85,11 +85,9 @@ async function planShares(
   if (!transform.plan) return new Map();
   const collected = new Map<string, unknown[]>();
   for (const language of languages) {
-    const results = await workspace.pool.all('collect', step, selectedDrafts(workspace, language));
-    collected.set(
-      language,
-      results.flatMap((result) => (result ? [result.value] : [])),
-    );
+    const drafts = selectedDrafts(workspace, language);
+    const results = await workspace.pool.all('collect', step, drafts);
+    collected.set(language, [...valuesOf(workspace, drafts, results).values()]);
   }
   return transform.plan(
     { collected, planRenames: (language, names) => planRespelling(workspace, language, names) },

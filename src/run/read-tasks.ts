@@ -8,30 +8,33 @@ import { digestOf } from '../write/write-files.ts';
 import { failureOf, openDraft, type Draft, type Message, type OpenDraft } from './draft.ts';
 import { transformOf, type Step } from './steps.ts';
 
-/** Nothing comes of a file that cannot be read here. The pass that edits it reports the cause. */
+/** Neither is there for a file that is no source after all. */
+export interface Looked<Value> {
+  readonly value?: Value;
+  readonly failure?: Message;
+}
+
 async function read<Value>(
   draft: Draft,
   look: (opened: OpenDraft) => Value,
-): Promise<{ value: Value } | undefined> {
+): Promise<Looked<Value>> {
+  let opened: OpenDraft | undefined;
   try {
-    const opened = await openDraft(draft);
-    return opened.notSource === undefined ? { value: look(opened) } : undefined;
-  } catch {
-    return undefined;
+    opened = await openDraft(draft);
+    return opened.notSource === undefined ? { value: look(opened) } : {};
+  } catch (error) {
+    return { failure: failureOf(error, opened?.positionOf) };
   }
 }
 
 export function summariseDraft(
   need: 'imports' | 'operators',
   draft: Draft,
-): Promise<{ value: unknown } | undefined> {
+): Promise<Looked<unknown>> {
   return read(draft, ({ source }) => source.language[need]?.survey?.summarise(source.syntax()));
 }
 
-export function collectFromDraft(
-  step: Step,
-  draft: Draft,
-): Promise<{ value: unknown } | undefined> {
+export function collectFromDraft(step: Step, draft: Draft): Promise<Looked<unknown>> {
   return read(draft, ({ source }) =>
     transformOf(step).collect?.(viewOf(source, undefined), step.options),
   );
@@ -75,12 +78,12 @@ export async function findMentions(wanted: ReadonlySet<string>, draft: Draft): P
   const found = await read(draft, ({ source }) =>
     [...wanted].filter((name) => source.text.includes(name)),
   );
-  return found?.value ?? [];
+  return found.value ?? [];
 }
 
 export async function listDeclared(_: undefined, draft: Draft): Promise<string[]> {
   const found = await read(draft, ({ source }) => source.language.names?.declared(source.syntax()));
-  return [...new Set(found?.value?.map(({ name }) => name))];
+  return [...new Set(found.value?.map(({ name }) => name))];
 }
 
 export async function summariseForMove(
@@ -91,23 +94,18 @@ export async function summariseForMove(
     value: source.language.moves?.summarise(source.syntax(), words),
     digest: digestOf(bytes),
   }));
-  return found?.value;
+  return found.value;
 }
 
 /** The edits that leave aliases in a file, or why there can be none. */
-export async function findAliases(
+export function findAliases(
   version: string,
   { draft, renamed }: { readonly draft: Draft; readonly renamed: readonly Renamed[] },
-): Promise<Edit[] | Message> {
-  let opened: OpenDraft | undefined;
-  try {
-    opened = await openDraft(draft);
-    const { language, syntax } = opened.source;
+): Promise<Looked<Edit[]>> {
+  return read(draft, ({ source: { language, syntax } }) => {
     const declaration = renamed.find(({ isDeclaration }) => isDeclaration)?.site;
     if (language.deprecate || !declaration)
       return language.deprecate?.(syntax(), renamed, version) ?? [];
     throw new SourceError('this language has no deprecated aliases', declaration.start);
-  } catch (error) {
-    return failureOf(error, opened?.positionOf);
-  }
+  });
 }

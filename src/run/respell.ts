@@ -31,7 +31,7 @@ export async function planRespelling(
   noteRenamed(workspace, project, targets);
   const notes = refusals.map(({ declaration, reason, cause }): [Site, string] => [
     declaration,
-    `${declaration.name} is not renamed to ${names.get(declaration.name) ?? ''}: ${reason}${cause ? ` (${project.placeOf(cause)})` : ''}`,
+    `${declaration.name} is not renamed to ${names.get(declaration.name) ?? ''}${project.before.get(declaration)?.caution === undefined ? '' : ' here'}: ${reason}${cause ? ` (${project.placeOf(cause)})` : ''}`,
   ]);
   return project.shareOut(renamings, notes);
 }

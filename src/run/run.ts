@@ -7,6 +7,7 @@ import { createPool, type Pool, type Progress } from './pool.ts';
 import { slashPath } from './project-root.ts';
 import { selectFiles, type FileRequest, type Selection } from './select-files.ts';
 import type { PlannedStep } from './steps.ts';
+import { newWorkspace } from './workspace.ts';
 
 export interface RunRequest extends FileRequest {
   readonly steps: readonly PlannedStep[];
@@ -47,17 +48,7 @@ async function* attempt(
   pool: Pool,
   failures: Map<string, Message>,
 ): AsyncGenerator<FileResult, boolean> {
-  const drafts = new Map<string, Draft>(selection.files.map((file) => [file.path, file]));
-  const workspace = {
-    cwd,
-    selection,
-    pool,
-    drafts,
-    selected: new Set(drafts.keys()),
-    failed: new Map(failures),
-    unparsed: new Set<string>(),
-    renamed: new Map<string, string>(),
-  };
+  const workspace = newWorkspace(cwd, selection, pool, failures);
   const last = await prepareLastPass(workspace, steps);
 
   const items = new Map(last.items.map((item) => [item.draft.path, item]));

@@ -1,6 +1,6 @@
 import type { Survey, Syntax } from '../syntax/language.ts';
 import type { Draft } from './draft.ts';
-import { projectDrafts, selectedDrafts, type Workspace } from './workspace.ts';
+import { projectDrafts, selectedDrafts, valuesOf, type Workspace } from './workspace.ts';
 
 export interface SurveyRequest {
   readonly language: string;
@@ -16,8 +16,8 @@ export async function runSurvey(
   const summaries = new Map<string, unknown>();
   const summarise = async (drafts: readonly Draft[]): Promise<void> => {
     const results = await workspace.pool.all('summarise', need, drafts);
-    for (const [at, { path }] of drafts.entries())
-      if (results[at]) summaries.set(path, results[at].value);
+    for (const [path, summary] of valuesOf(workspace, drafts, results))
+      summaries.set(path, summary);
   };
   const selected = selectedDrafts(workspace, language);
   await summarise(selected);

@@ -1,5 +1,6 @@
 import type { Draft, Message } from './draft.ts';
 import type { Pool } from './pool.ts';
+import type { Looked } from './read-tasks.ts';
 import type { ProjectFile, Selection } from './select-files.ts';
 
 /** What the passes of one run share. */
@@ -18,7 +19,26 @@ export interface Workspace {
   readonly renamed: Map<string, string>;
 }
 
-export function draftOf({ drafts }: Workspace, file: ProjectFile): Draft {
+export function newWorkspace(
+  cwd: string,
+  selection: Selection,
+  pool: Pool,
+  failed: ReadonlyMap<string, Message>,
+): Workspace {
+  const drafts = new Map<string, Draft>(selection.files.map((file) => [file.path, file]));
+  return {
+    cwd,
+    selection,
+    pool,
+    drafts,
+    selected: new Set(drafts.keys()),
+    failed,
+    unparsed: new Set(),
+    renamed: new Map(),
+  };
+}
+
+function draftOf({ drafts }: Workspace, file: ProjectFile): Draft {
   return drafts.get(file.path) ?? file;
 }
 
@@ -35,4 +55,20 @@ export async function projectDrafts(workspace: Workspace, language: string): Pro
 
 export function languagesOf({ selection }: Workspace): string[] {
   return [...new Set(selection.files.map(({ language }) => language))].sort();
+}
+
+/** What a pass found in each file, by path. A selected file in which it found a fault has failed. */
+export function valuesOf<Value>(
+  workspace: Workspace,
+  drafts: readonly Draft[],
+  results: readonly Looked<Value>[],
+): Map<string, Value> {
+  const values = new Map<string, Value>();
+  for (const [at, draft] of drafts.entries()) {
+    const { value, failure } = results[at] ?? {};
+    if (value !== undefined) values.set(draft.path, value);
+    if (failure && workspace.selected.has(draft.path))
+      workspace.drafts.set(draft.path, { failure, ...draft });
+  }
+  return values;
 }

@@ -1,4 +1,13 @@
-import { countLineBreaks, isLineBreak, skipBlanks, skipBlanksBack } from '../text/lines.ts';
+import {
+  countCodePoints,
+  countLineBreaks,
+  isLineBreak,
+  lineBreakAfter,
+  lineEnd,
+  lineStart,
+  skipBlanks,
+  skipBlanksBack,
+} from '../text/lines.ts';
 import { firstIndexWhere, type Span } from '../text/span.ts';
 
 export interface ImportStatement extends Span {
@@ -95,11 +104,31 @@ function linesOf(
       if (comment.start === rules.headerStart) break;
       start = comment.start;
     }
-    for (let comment; (comment = byStart.get(skipBlanks(text, end)));) end = comment.end;
+    end = endOfTrailingComments(text, end, byStart);
     if (!sharesLine) lines.push([]);
     lines.at(-1)?.push({ ...statement, start, end, statement });
   }
   return lines;
+}
+
+/** A trailing comment goes on in the lines below for as long as they are aligned with it. */
+function endOfTrailingComments(
+  text: string,
+  from: number,
+  byStart: ReadonlyMap<number, Span>,
+): number {
+  let end = from;
+  let column: number | undefined;
+  for (;;) {
+    const next = skipBlanks(text, end);
+    const below = lineEnd(text, end) + lineBreakAfter(text, end).length;
+    const isAligned =
+      column !== undefined && endsLine(text, next) && skipBlanks(text, below) === below + column;
+    const comment = byStart.get(isAligned ? skipBlanks(text, below) : next);
+    if (!comment) return end;
+    column = countCodePoints(text, lineStart(text, comment.start), comment.start);
+    end = comment.end;
+  }
 }
 
 /** Where the file's first comment ends. Line comments on adjacent lines count as one. */
@@ -135,7 +164,11 @@ function topOfCommentsAbove(
   let reached = line;
   let index = firstIndexWhere(comments.length, (at) => (comments[at]?.end ?? 0) > line);
   for (let comment; (comment = comments[--index]);) {
-    if (comment.start < floor || !isJustAbove(text, comment.end, reached)) break;
+    // A directive such as `@ts-expect-error` reaches over blank lines.
+    const reaches =
+      rules.speaksOfNextLine?.(text.slice(comment.start, comment.end)) &&
+      text.slice(comment.end, reached).trim() === '';
+    if (comment.start < floor || !(reaches || isJustAbove(text, comment.end, reached))) break;
     if (rules.isPragma?.(text.slice(comment.start, comment.end))) break;
     reached = skipBlanksBack(text, comment.start);
     if (startsLine(text, reached)) top = reached;

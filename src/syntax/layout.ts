@@ -31,6 +31,7 @@ export function shiftBlocks(
   let nextBlock = 0;
   let lineShift = 0;
   let line = 0;
+  let indented = -1;
 
   for (let index = 0; index < tokens.count; index++) {
     const kind = tokens.kind(index);
@@ -38,11 +39,15 @@ export function shiftBlocks(
     if (hasLineBreak(text, tokens.start(index - 1), start)) {
       line = lineStart(text, start);
       lineShift = 0;
-      if ((isCode(kind) || kind === Kind.Comment) && skipBlanks(text, line) === start) {
-        lineShift = Math.max(shiftOfLine(open, tokens, index, start - line), line - start);
-        if (lineShift > 0) shifts.push({ start: line, end: line, text: ' '.repeat(lineShift) });
-        if (lineShift < 0) shifts.push({ start: line, end: line - lineShift, text: '' });
-      }
+      indented = skipBlanks(text, line);
+    }
+    if (start === indented && (isCode(kind) || kind === Kind.Comment)) {
+      // After a comment that leads the line, it is the code's column that counts.
+      const first = firstCodeOnLine(tokens, index) ?? index;
+      const column = countCodePoints(text, line, tokens.start(first));
+      lineShift = Math.max(shiftOfLine(open, tokens, first, column), line - start);
+      if (lineShift > 0) shifts.push({ start: line, end: line, text: ' '.repeat(lineShift) });
+      if (lineShift < 0) shifts.push({ start: line, end: line - lineShift, text: '' });
     }
     for (let block; (block = blocks[nextBlock]) && block.first === index; nextBlock++) {
       while ((open.at(-1)?.last ?? index) < index) open.pop();
@@ -50,6 +55,14 @@ export function shiftBlocks(
     }
   }
   return shifts;
+}
+
+function firstCodeOnLine(tokens: Tokens, from: number): number | undefined {
+  for (let index = from; index < tokens.count; index++) {
+    if (isCode(tokens.kind(index))) return index;
+    if (hasLineBreak(tokens.source, tokens.start(index), tokens.end(index))) break;
+  }
+  return undefined;
 }
 
 function shiftOfLine(open: OpenBlock[], tokens: Tokens, index: number, column: number): number {

@@ -62,7 +62,9 @@ function spacedText(tokens: Tokens, index: number, side: LineSide): string {
   const text = tokens.text(index);
   const hugs = side === 'start' ? /^(?:[,;]|\??\.)$/ : /^\??\.$/;
   if (tokens.kind(index) === Kind.Symbol && hugs.test(text)) return text;
-  return side === 'start' ? ` ${text}` : `${text} `;
+  if (side === 'end') return `${text} `;
+  // Right before a comment, it would fuse with the comment's opening mark.
+  return tokens.kind(tokens.previousCode(index) + 1) === Kind.Comment ? ` ${text} ` : ` ${text}`;
 }
 
 function mayBeOperator(tokens: Tokens, previous: number, index: number, next: number): boolean {

@@ -1,14 +1,12 @@
-import { posix } from 'node:path';
-
 import { findHunks, type Hunk } from './hunks.ts';
 
 export interface PatchTarget {
-  /** Relative to the current folder, with forward slashes. */
+  /** Relative, with forward slashes. */
   readonly path: string;
   readonly movedTo?: string;
   readonly isNew?: boolean;
-  /** The path from the top of the git repository to the current folder. */
-  readonly gitPrefix: string;
+  /** Whether to begin with a `diff --git` line, which a move and a new file need. */
+  readonly gitHeader: boolean;
 }
 
 /** The unified diff of two files, made from their bytes so that it is exact in any encoding. */
@@ -34,23 +32,16 @@ function signed(sign: string, lines: readonly string[]): string {
   return text;
 }
 
-/**
- * Git reads the paths of a `diff --git` entry from the repository's top, and those of a plain one from
- * the current folder. So in a subfolder, only a move, which needs the first kind, has the longer paths.
- */
 export function fileHeader(
-  { path, movedTo, isNew, gitPrefix }: PatchTarget,
+  { path: from, movedTo, isNew, gitHeader }: PatchTarget,
   hasHunks: boolean,
 ): string[] {
-  const isGit = gitPrefix === '' || movedTo !== undefined || isNew === true;
-  const [from, to] = [path, movedTo ?? path].map((each) =>
-    isGit ? posix.join(gitPrefix, each) : each,
-  ) as [string, string];
+  const to = movedTo ?? from;
   // The tab tells git and patch where a name with spaces ends.
   const nameLine = (sign: string, name: string): string =>
     `${sign} ${quoteName(name)}${name.includes(' ') ? '\t' : ''}`;
   return [
-    ...(isGit ? [`diff --git ${quoteName(`a/${from}`)} ${quoteName(`b/${to}`)}`] : []),
+    ...(gitHeader ? [`diff --git ${quoteName(`a/${from}`)} ${quoteName(`b/${to}`)}`] : []),
     ...(isNew ? ['new file mode 100644'] : []),
     ...(movedTo === undefined
       ? []

@@ -5,7 +5,8 @@ import { readRequest } from '../../src/cli/request.ts';
 import { messageLines } from '../../src/report/messages.ts';
 import { slashPath } from '../../src/run/project-root.ts';
 import { runSteps } from '../../src/run/run.ts';
-import { makeTree, readTree, type Files } from './tree.ts';
+import { gitApply } from './cli.ts';
+import { makeRepository, makeTree, readTree, type Files } from './tree.ts';
 
 /** Runs a command line in this process, which is much quicker than starting one. */
 export async function runIn(root: string, args: string | string[]) {
@@ -33,13 +34,11 @@ export async function applyTo(files: Files, args: string | string[]) {
  * Everything else must stay.
  */
 export function marked(files: Record<string, string>) {
-  const side = (group: string) =>
-    Object.fromEntries(
-      Object.entries(files).map(([name, code]) => [
-        name,
-        code.replace(/⟪([^⟫]*)⟫⟪([^⟫]*)⟫/g, group),
-      ]),
-    );
+  const side = (group: string) => {
+    const pick = (code: string) => code.replace(/⟪([^⟫]*)⟫⟪([^⟫]*)⟫/g, group);
+    const entries = Object.entries(files).map(([name, code]) => [pick(name), pick(code)]);
+    return Object.fromEntries(entries.filter(([name]) => name !== ''));
+  };
   return { before: side('$1'), after: side('$2') };
 }
 
@@ -56,4 +55,32 @@ export async function expectChanges(
   );
   expect(run.after).toEqual(after);
   return { ...run, before };
+}
+
+/** Expects a `rename` or `move` to make exactly the marked changes. A file's name may be marked too. */
+export async function expectCommand(
+  args: string,
+  files: Record<string, string>,
+  ...patterns: RegExp[]
+) {
+  const { before, after } = marked(files);
+  const root = makeRepository(before);
+  const { results, messages } = await runIn(root, `${args} --no-color`);
+  expect(messages.split('\n').filter(Boolean)).toEqual(
+    patterns.map((pattern) => expect.stringMatching(pattern)),
+  );
+  await runIn(root, `${args} --write`);
+  expect(readTree(root)).toEqual(after);
+
+  const patched = makeRepository(before);
+  gitApply(patched, Buffer.concat(results.flatMap(({ diff }) => diff ?? [])));
+  expect(readTree(patched), 'the diff, applied').toEqual(after);
+  return { root, before };
+}
+
+export async function expectRefusal(args: string, files: Files, pattern: RegExp) {
+  const root = makeRepository(files);
+  const before = readTree(root);
+  await expect(runIn(root, `${args} --write`)).rejects.toThrow(pattern);
+  expect(readTree(root)).toEqual(before);
 }

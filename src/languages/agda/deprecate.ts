@@ -1,4 +1,4 @@
-import type { Renamed } from '../../syntax/names.ts';
+import type { Renamed, Site } from '../../syntax/names.ts';
 import { Kind } from '../../syntax/tokens.ts';
 import type { Edit } from '../../text/edits.ts';
 import { lineBreakAfter, lineEnd, lineStart, skipBlanks } from '../../text/lines.ts';
@@ -6,7 +6,7 @@ import { SourceError } from '../../text/source-error.ts';
 import { indexFile, outline } from './names/index-file.ts';
 import type { AgdaIndex, Definition, Open } from './names/model.ts';
 import type { AgdaFile } from './parse.ts';
-import { firstToken } from './tree.ts';
+import { firstToken, isGroup, type Item } from './tree.ts';
 
 const RULE = '-'.repeat(72);
 const HEADING = `${RULE}\n-- DEPRECATED NAMES\n${RULE}\n-- These remain for older code, and may go in a later version.\n\n`;
@@ -54,8 +54,14 @@ function aliasOf(file: AgdaFile, index: AgdaIndex, { site, to }: Renamed, versio
     );
   }
   const lines = [];
-  if (definition)
-    lines.push(`${definition.sort === 'constructor' ? 'pattern ' : ''}${site.name} = ${to}`);
+  if (definition?.sort === 'constructor') {
+    const parameters = Array.from({ length: arityOf(file, site) }, (_, at) => ` x${at + 1}`).join(
+      '',
+    );
+    lines.push(`pattern ${site.name}${parameters} = ${to}${parameters}`);
+  } else if (definition) {
+    lines.push(`${site.name} = ${to}`);
+  }
   if (own.some(({ type }) => type === 'module')) lines.push(`module ${site.name} = ${to}`);
   const fixity = fixityOf(file, site.name);
   if (fixity !== undefined) lines.unshift(`${fixity} ${site.name}`);
@@ -63,6 +69,46 @@ function aliasOf(file: AgdaFile, index: AgdaIndex, { site, to }: Renamed, versio
   if (definition)
     lines.push(`{-# WARNING_ON_USAGE ${site.name}\n${warning.replaceAll('\\', '\\\\')}\n#-}`);
   return `${lines.join('\n')}\n`;
+}
+
+/** How many visible arguments a data type's constructor or a pattern synonym takes. */
+function arityOf({ tokens, root, blocks }: AgdaFile, site: Site): number {
+  const token = tokens.indexAt(site.start);
+  const word = (item: Item | undefined): string =>
+    typeof item === 'number' ? tokens.text(item) : '';
+  const items =
+    [root, ...blocks]
+      .flatMap(({ statements }) => statements)
+      .find((each) => each.includes(token)) ?? [];
+  const sign = items.findIndex((item) => word(item) === ':' || word(item) === '=');
+  if (sign < 0)
+    throw new SourceError(
+      `--deprecate cannot leave an alias of a record's constructor`,
+      site.start,
+    );
+  if (word(items[sign]) === '=')
+    return items.slice(2, sign).filter((item) => !isGroup(item)).length;
+
+  const boundIn = (item: Item): number =>
+    isGroup(item) && item.opener === '(' ? item.items.findIndex((each) => word(each) === ':') : -1;
+  let arity = 0;
+  let domain: Item[] = [];
+  for (const item of items.slice(sign + 1)) {
+    if (!/^(?:→|->)$/.test(word(item))) {
+      domain.push(item);
+      continue;
+    }
+    const isForall = /^(?:∀|forall)$/.test(word(domain[0]));
+    const visible = domain
+      .slice(Number(isForall))
+      .filter((each) => word(each) !== '.' && (!isGroup(each) || each.opener === '('));
+    const isTelescope = isForall || visible.every((each) => boundIn(each) >= 0);
+    arity += isTelescope
+      ? visible.reduce((sum: number, each) => sum + Math.max(boundIn(each), 1), 0)
+      : 1;
+    domain = [];
+  }
+  return arity;
 }
 
 function fixityOf(file: AgdaFile, name: string): string | undefined {

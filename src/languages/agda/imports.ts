@@ -27,7 +27,10 @@ export const imports: Feature<AgdaFile, ImportRun[], readonly string[]> = {
     const movable = openingStatements(file).filter(
       ({ module, isImport, isApplied }) => !isApplied && (isImport || !walls.includes(module)),
     );
-    const comments = tokens.spansOf(Kind.Comment, lineEnd(text, movable.at(-1)?.end ?? 0));
+    const comments = tokens.spansOf(
+      Kind.Comment,
+      tokens.start(tokens.nextCode(tokens.indexAt((movable.at(-1)?.end ?? 1) - 1))),
+    );
     let firstCode = tokens.nextCode(-1);
     while (tokens.kind(firstCode) === Kind.Pragma) firstCode = tokens.nextCode(firstCode);
     const header = comments.slice(0, 1).find(({ start }) => start < tokens.start(firstCode));

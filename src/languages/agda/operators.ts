@@ -16,6 +16,8 @@ const STANDARD =
 // Declared like operators, but read as a comma, a definition sign or a step of reasoning.
 const NOT_OPERATORS = /^(?:,|:=)$|⟨⟩$/;
 
+const STANDARD_LEADERS = ['-', '+', '¬', 'if', 'then', 'else'];
+
 const BINARY_NAME = /^_([^_]+)_$/;
 
 interface Summary {
@@ -24,6 +26,8 @@ interface Summary {
   readonly binary: readonly string[];
   /** Words that end a term: constants, variables, postfix operators and closing brackets. */
   readonly enders: readonly string[];
+  /** Words that an operand follows, other than those of binary operators: `¬`, `then`. */
+  readonly leaders: readonly string[];
   readonly exportedEnders: readonly string[];
   readonly imports: readonly { readonly module: string; readonly isPublic: boolean }[];
 }
@@ -32,6 +36,10 @@ interface Facts {
   readonly binary: readonly string[];
   /** Those of them that the file, or a module that it opens, also declares as the end of a term. */
   readonly disputed: readonly string[];
+  /** The binary ones that are prefix operators too. */
+  readonly leaders: readonly string[];
+  /** The words that an operand always follows. */
+  readonly openers: readonly string[];
 }
 
 export const operators: Feature<AgdaFile, OperatorRules, Facts> = {
@@ -40,7 +48,7 @@ export const operators: Feature<AgdaFile, OperatorRules, Facts> = {
 };
 
 function summarise(file: AgdaFile): Summary {
-  const { moduleName, entries, body } = indexFile(file, 'declarations');
+  const { moduleName, entries, body, notations } = indexFile(file, 'declarations');
   const declared = entries.flatMap(({ entry, scope }) => {
     const isExported = scope === body && !entry.isPrivate;
     if (entry.type === 'open')
@@ -50,13 +58,21 @@ function summarise(file: AgdaFile): Summary {
       entry.type === 'definition' && (entry.sort !== 'pattern' || entry.name.includes('_'));
     return counts ? [{ name: entry.name, isExported }] : [];
   });
+  const shapes = [...declared.map(({ name }) => name), ...notations];
   const endersOf = (list: typeof declared): string[] =>
     list.flatMap(({ name }) =>
       BINARY_NAME.test(name) || name.endsWith('_') ? [] : name.split('_').slice(-1),
     );
   return {
     moduleName,
-    binary: [...new Set(declared.flatMap(({ name }) => BINARY_NAME.exec(name)?.[1] ?? []))],
+    binary: [...new Set(shapes.flatMap((shape) => BINARY_NAME.exec(shape)?.[1] ?? []))],
+    leaders: [
+      ...new Set(
+        shapes.flatMap((shape) =>
+          BINARY_NAME.test(shape) ? [] : (shape.match(/[^_]+(?=_)/g) ?? []),
+        ),
+      ),
+    ],
     enders: [...new Set(endersOf(declared))],
     exportedEnders: endersOf(declared.filter(({ isExported }) => isExported)),
     imports: entries.flatMap(({ entry }) =>
@@ -79,6 +95,11 @@ function combine(summaries: ReadonlyMap<string, Summary>): (path: string) => Fac
     ]),
   );
   const all = [...binary];
+  const enders = new Set([...summaries.values()].flatMap((each) => each.enders));
+  const leaders = [
+    ...new Set([...STANDARD_LEADERS, ...[...summaries.values()].flatMap((each) => each.leaders)]),
+  ];
+  const openers = leaders.filter((word) => !enders.has(word) && !/[⟩\]⟧⌋⌉]$/.test(word));
   return (start) => {
     const opened = reachableFrom(start, (path) =>
       (summaries.get(path)?.imports ?? [])
@@ -88,6 +109,8 @@ function combine(summaries: ReadonlyMap<string, Summary>): (path: string) => Fac
     const own = summaries.get(start)?.enders.filter((word) => binary.has(word)) ?? [];
     return {
       binary: all,
+      leaders: leaders.filter((word) => binary.has(word)),
+      openers,
       disputed: [...own, ...[...opened].flatMap((path) => contested.get(path) ?? [])],
     };
   };
@@ -108,7 +131,8 @@ function operatorRules(file: AgdaFile, facts: Facts): OperatorRules {
     if (word === '→' || word === '->') return isOfLambda(file, index) ? undefined : 'arrow';
     if (tokens.kind(index) === Kind.Keyword || !endsTerm(previous)) return undefined;
     if (!isBinary(index) || NOT_OPERATORS.test(word)) return 'sign';
-    return isBinary(previous) || isBinary(next) ? undefined : 'binary';
+    if (isBinary(previous) || facts.openers.includes(tokens.text(previous))) return undefined;
+    return isBinary(next) && !facts.leaders.includes(tokens.text(next)) ? undefined : 'binary';
   }
 
   function endsTerm(index: number): boolean {

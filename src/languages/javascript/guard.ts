@@ -3,7 +3,7 @@ import type { Renaming } from '../../syntax/names.ts';
 import { comparePieces, type Piece } from '../../syntax/token-guard.ts';
 import { SourceError } from '../../text/source-error.ts';
 import type { Span } from '../../text/span.ts';
-import { codeIn, endOfLineAfter, statementSpan } from './imports.ts';
+import { codeIn, endOfCommentsAfter, statementSpan } from './imports.ts';
 import type { Script } from './parse.ts';
 
 export const guard: Guard<Script> = {
@@ -28,7 +28,7 @@ export const guard: Guard<Script> = {
 function pieces(script: Script): Piece[] {
   const { text, module } = script;
   const imports = module.staticImports.map((each) => statementSpan(script, each));
-  const headEnd = endOfLineAfter(script, imports.at(-1)?.end ?? 0);
+  const headEnd = endOfCommentsAfter(script, imports.at(-1)?.end ?? 0);
   let code = '';
   let from = 0;
   for (const { start, end } of [...imports, { start: headEnd, end: headEnd }]) {
@@ -40,7 +40,7 @@ function pieces(script: Script): Piece[] {
   return [
     ...imports.map(whole),
     ...comments.map(whole),
-    { text: code + text.slice(headEnd), start: 0 },
+    { text: code + text.slice(headEnd).trimStart(), start: 0 },
   ];
 }
 

@@ -31,7 +31,7 @@ export function findImports(script: Script): ImportRun[] {
   const last = opening.at(-1);
   if (!first || !last) return [];
 
-  const until = endOfLineAfter(script, last.end);
+  const until = endOfCommentsAfter(script, last.end);
   const comments = script.comments.filter(({ start }) => start < until);
   const statements = opening
     .filter(({ entries }) => entries.length > 0)
@@ -54,6 +54,17 @@ export function endOfLineAfter({ text, comments }: Script, offset: number): numb
   for (const comment of comments) {
     if (comment.start >= end) break;
     if (comment.end > end) end = lineEnd(text, comment.end);
+  }
+  return end;
+}
+
+/** Where the line at an offset ends, together with the comments that come next. */
+export function endOfCommentsAfter(script: Script, offset: number): number {
+  let end = endOfLineAfter(script, offset);
+  for (const comment of script.comments) {
+    if (comment.start < end) continue;
+    if (script.text.slice(end, comment.start).trim() !== '') break;
+    end = comment.end;
   }
   return end;
 }

@@ -37,10 +37,16 @@ export function operatorRules({ program, tokens }: Script): OperatorRules {
   });
 
   return {
-    role: (index) => roles.get(index) ?? (isSign(tokens, index) ? 'sign' : undefined),
+    role: (index) => roles.get(index) ?? (isLoneSign(tokens, index) ? 'sign' : undefined),
     obstacle: (index) =>
       functionArrows.has(index) ? "a line break before a function's arrow is an error" : undefined,
   };
+}
+
+/** The two halves of `?:` in a type belong together. */
+function isLoneSign(tokens: Tokens, index: number): boolean {
+  const neighbours = [tokens.previousCode(index), tokens.nextCode(index)];
+  return isSign(tokens, index) && !neighbours.some((each) => isSign(tokens, each));
 }
 
 function isSign(tokens: Tokens, index: number): boolean {

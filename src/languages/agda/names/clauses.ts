@@ -39,7 +39,7 @@ export function walkClause(
     walkPatterns(
       walk,
       isNew ? left.slice(1) : left,
-      { scope, since: 0 },
+      { scope, since: 0, clauseOf: defined?.name },
       (token) => defined?.uses.has(token) ?? false,
     );
 
@@ -53,7 +53,9 @@ export function walkClause(
   const due = defined?.isCopattern ? undefined : siblings.signatures.get(defined?.name ?? '');
   walkTerm(walk, items.slice(equals + 1), body, { due });
 
-  if (isNew && context.isLet) recorder.define(context, head, 'variable');
+  if (isNew && context.isLet)
+    recorder.define(context, head, left.length > 1 ? 'pattern' : 'variable');
+  if (isNew && context.isLet) exposeIfPattern(recorder, left, scope, context);
   // The variables of a `let` pattern come into scope only after its right-hand side.
   if (isLetPattern) walkPatterns(walk, left, { scope: context.scope });
 }
@@ -61,6 +63,24 @@ export function walkClause(
 /** `let f x y = …` needs no signature, but `let a , b = …` is a pattern. */
 function isLetFunction(recorder: Recorder, left: readonly Item[], context: Context): boolean {
   return context.isLet === true && !left.some((item) => /^(?:,.?|@)$/.test(recorder.word(item)));
+}
+
+/** `let c x = …` is a pattern after all if `c` is a constructor, which only the linked project knows. */
+function exposeIfPattern(
+  recorder: Recorder,
+  left: readonly Item[],
+  own: Scope,
+  context: Context,
+): void {
+  const [head = '', ...rest] = left.map((item) => recorder.word(item));
+  const ifConstructor = {
+    names: [head, ...rest.slice(0, -1).map((word) => `_${word}_`)],
+    at: recorder.now(context.scope),
+  };
+  for (const entry of own.entries) {
+    if (entry.type === 'definition')
+      context.scope.entries.push({ ...entry, ...recorder.timing(context), ifConstructor });
+  }
 }
 
 function takeWhereBlock(

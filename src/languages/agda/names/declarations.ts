@@ -211,6 +211,10 @@ function walkPatternSynonym(walk: Walk, items: readonly Item[], body: Body): voi
   const equals = findWord(recorder, items, '=');
   const scope = innerScope(body.scope);
   walkPatterns(walk, items.slice(1, equals), { scope });
+  for (const entry of scope.entries) {
+    if (entry.type === 'definition')
+      recorder.parameters.push({ site: entry.site, owners: [recorder.word(name)] });
+  }
   walkTerm(walk, items.slice(equals + 1), scope);
   if (recorder.isName(name)) recorder.define(body, name, 'constructor');
 }

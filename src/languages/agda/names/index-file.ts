@@ -42,8 +42,9 @@ export function outline({ root, tokens }: AgdaFile): Outline {
   };
 }
 
-export function indexFile(file: AgdaFile, wanted: Wanted): AgdaIndex {
-  const recorder = new Recorder(file.tokens, wanted);
+/** With `needsMembers`, every module lists all its members, wanted or not. */
+export function indexFile(file: AgdaFile, wanted: Wanted, needsMembers = false): AgdaIndex {
+  const recorder = new Recorder(file.tokens, wanted, needsMembers);
   const walk = newWalk(recorder);
   const { before, header, after } = outline(file);
   const name = recorder.word(header[0]);

@@ -1,7 +1,7 @@
 import type { Site } from '../../../syntax/names.ts';
 import { groupBy } from '../../../text/group-by.ts';
 import { builtinExports } from './builtins.ts';
-import type { Entry, Import, Listed, Name, Open, Place, Scope, Sort } from './model.ts';
+import type { Definition, Entry, Import, Listed, Name, Open, Place, Scope, Sort } from './model.ts';
 
 /** A module's contents: a scope of the project, one of Agda's own modules, or another library's. */
 export type Module =
@@ -15,6 +15,8 @@ export interface Thing {
   readonly site?: Site;
   /** `unknown` is a name that a list takes from an unknown module. */
   readonly sort: Sort | 'module' | 'unknown';
+  /** A variable that is in scope only if a name of another library is a constructor. */
+  readonly isUnsure?: boolean;
   readonly module?: Module;
   readonly fields?: readonly Name[];
 }
@@ -158,11 +160,18 @@ export function createLookup(
       return { things, open: [] };
     }
     if ((entry.type === 'module') !== (space === 'module')) return NONE;
-    if (entry.type === 'definition') return { things: [entry], open: [] };
+    if (entry.type === 'definition') return fromDefinition(entry);
     return {
       things: [{ site: entry.site, sort: 'module', module: entry.body, fields: entry.fields }],
       open: [],
     };
+  }
+
+  function fromDefinition(entry: Definition): Found {
+    const { names, at } = entry.ifConstructor ?? {};
+    const heads = at && merge(names?.map((name) => constructors(name, at)) ?? []);
+    if (!heads || heads.things.length > 0) return { things: [entry], open: [] };
+    return heads.open.length > 0 ? { things: [{ ...entry, isUnsure: true }], open: [] } : NONE;
   }
 
   function throughOpen(open: Open, name: string, space: Namespace): Found {
@@ -183,7 +192,10 @@ export function createLookup(
     for (const { from, to } of open.renaming) {
       if (!applies(from) || spelt(to) !== name) continue;
       const original = listedMember(from);
-      const originals = original.things.length > 0 ? original.things : unknownThings(original.open);
+      // Of names that are not wanted, only operators, constructors and modules are in the index.
+      const unlisted: Thing[] =
+        space === 'term' ? [{ sort: 'definition' }] : unknownThings(original.open);
+      const originals = original.things.length > 0 ? original.things : unlisted;
       found.push({
         things: originals.map((thing) => ({ ...thing, site: to.site })),
         open: [],
@@ -229,7 +241,8 @@ export function createLookup(
     );
     const variables = nearest?.things.filter(isBound) ?? [];
     // A variable hides all else. Definitions hide nothing: Agda calls two of one name ambiguous.
-    if (variables.length > 0) return { things: variables.slice(-1), rivals: variables, open: [] };
+    const rivals = variables.some(({ isUnsure }) => isUnsure) ? things : variables;
+    if (variables.length > 0) return { things: variables.slice(-1), rivals, open: [] };
     const definitions = things.filter((thing) => !isVariable(thing));
     return { things: definitions, rivals: things, open };
   }

@@ -17,14 +17,25 @@ export function sitesOf(things: readonly Thing[]): Site[] {
 export function meaningOf(
   found: Found & { rivals?: readonly Thing[] },
   site: Site,
-  { declared, spell }: Context,
+  context: Context,
 ): Meaning {
+  const { declared, spell } = context;
   const declarations = sitesOf(found.things);
   const rivals = sitesOf(found.rivals ?? []);
   const meetsOutside = [...found.things, ...(found.rivals ?? [])].some((thing) => !thing.site);
   // Agda would not accept a name that nothing supplies, so the lookup has missed something.
   if (found.things.length === 0 && found.open.length === 0 && declared.has(spell(site))) {
     return { declarations, obstacle: 'a use of it cannot be resolved' };
+  }
+  if (found.things.some(({ isUnsure }) => isUnsure)) {
+    const obstacle = 'only another library can tell whether the `let` above binds it';
+    return { declarations: [...new Set([...declarations, ...rivals])], obstacle };
+  }
+  if (
+    found.open.length > 0 &&
+    found.things.some(({ sort }) => sort === 'constructor' || sort === 'field')
+  ) {
+    context.overloadable.add(site);
   }
   if (
     declarations.length > 0 &&

@@ -33,6 +33,10 @@ export interface Definition extends Timed, Name {
   readonly type: 'definition';
   readonly sort: Sort;
   readonly site: Site;
+  /** The function in whose clause this pattern stands. */
+  readonly clauseOf?: string;
+  /** In `let f x = …`, `x` is in scope further on only if one of these names is a constructor. */
+  readonly ifConstructor?: { readonly names: readonly string[]; readonly at: Place };
 }
 
 /** A module, or the one that comes with a data type or a record. */

@@ -6,7 +6,7 @@ import type { AgdaIndex, Import, Scope } from './model.ts';
 
 /** The files that one file imports, directly or not, and itself. */
 export interface Reach {
-  readonly indexes: readonly AgdaIndex[];
+  readonly indexes: ReadonlySet<AgdaIndex>;
   /** The modules of other libraries that they import. */
   readonly unknown: readonly string[];
 }
@@ -48,7 +48,7 @@ export function linkProject(indexes: ReadonlyMap<string, AgdaIndex>): Project {
         for (const each of found) reached.add(each);
       }
     }
-    const reach = { indexes: [...reached], unknown: [...unknown] };
+    const reach = { indexes: reached, unknown: [...unknown] };
     reaches.set(start, reach);
     return reach;
   }

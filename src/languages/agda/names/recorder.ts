@@ -22,6 +22,7 @@ export interface Context {
   readonly since?: number;
   /** The definitions of a `let` are variables: they hide outer names, and are not recursive. */
   readonly isLet?: boolean;
+  readonly clauseOf?: string;
 }
 
 /** The names to index, or `declarations` for those of every name, without their uses. */
@@ -48,9 +49,11 @@ export class Recorder {
   readonly primitives: Site[] = [];
   private readonly sitesByStart = new Map<number, Site>();
   private readonly wanted: Wanted;
+  private readonly needsMembers: boolean;
   private clock = 0;
 
-  constructor(tokens: Tokens, wanted: Wanted) {
+  constructor(tokens: Tokens, wanted: Wanted, needsMembers: boolean) {
+    this.needsMembers = needsMembers;
     this.tokens = tokens;
     this.wanted = wanted === 'declarations' ? wanted : wantedWords(wanted);
   }
@@ -94,11 +97,14 @@ export class Recorder {
     return this.path(token).at(-1) ?? { name: '' };
   }
 
-  /** Every operator has a site where it is declared: finding one in a phrase takes knowing them all. */
-  declaredName(token: number): Name {
+  /** Every operator and constructor has a site: reading a phrase or a pattern takes knowing them all. */
+  declaredName(token: number, sort?: Sort): Name {
     const { name, site } = this.name(token);
-    const isOperator = this.wantsUses && name.includes('_') && name !== '_';
-    return site || !isOperator
+    const isMember = this.needsMembers && sort !== 'variable' && sort !== 'pattern';
+    const isNeeded =
+      this.wantsUses &&
+      (isMember || sort === 'constructor' || (name.includes('_') && name !== '_'));
+    return site || !isNeeded
       ? { name, site }
       : { name, site: this.siteAt(this.tokens.end(token) - name.length, name) };
   }
@@ -118,9 +124,16 @@ export class Recorder {
   }
 
   define(context: Context, token: number, sort: Sort): Site | undefined {
-    const { name, site } = this.declaredName(token);
+    const { name, site } = this.declaredName(token, sort);
     if (site)
-      this.add(context.scope, { type: 'definition', name, site, sort, ...this.timing(context) });
+      this.add(context.scope, {
+        type: 'definition',
+        name,
+        site,
+        sort,
+        clauseOf: context.clauseOf,
+        ...this.timing(context),
+      });
     return site;
   }
 

@@ -42,6 +42,11 @@ export function link(indexes: ReadonlyMap<string, AgdaIndex>): Resolver {
     const meanings = new Map<Site, Meaning>();
     const declared = groupBy(new Set(all.flatMap(declarationsIn)), spell);
     const operators = operatorTable(all, spell);
+    const parameters = groupBy(
+      all.flatMap((index) => index.parameters.map((each) => ({ ...each, index }))),
+      ({ site }) => spell(site),
+    );
+    const overloadable = new Set<Site>();
     for (const [path, index] of indexes) {
       const context = {
         lookup,
@@ -49,6 +54,8 @@ export function link(indexes: ReadonlyMap<string, AgdaIndex>): Resolver {
         meanings,
         declared,
         operators,
+        parameters,
+        overloadable,
         reach: () => project.reachOf(index),
       };
       for (const { entry, scope } of index.entries) resolveEntry(entry, scope, context);
@@ -60,6 +67,7 @@ export function link(indexes: ReadonlyMap<string, AgdaIndex>): Resolver {
         meanings.set(site, { declarations: [], ...meanings.get(site), fullName, otherNames });
       }
     }
+    doubtOverloads(overloadable, meanings);
     // A module cannot export two things of one name, even if it never uses that name.
     for (const name of mergedNames([...declared.values()].flat(), spell)) {
       for (const scope of reexporters)
@@ -67,6 +75,20 @@ export function link(indexes: ReadonlyMap<string, AgdaIndex>): Resolver {
     }
     return meanings;
   };
+}
+
+/** Once the project shows that another library has a name too, types decide the uses that may be either. */
+function doubtOverloads(overloadable: ReadonlySet<Site>, meanings: Map<Site, Meaning>): void {
+  const foreign = new Set<string>();
+  for (const [site, { declarations, origins = [], partOf }] of meanings) {
+    if (declarations.length === 0 && origins.length > 0) foreign.add(partOf ?? site.name);
+  }
+  const obstacle = "only types can tell it from another library's name of that spelling";
+  for (const site of overloadable) {
+    const meaning = meanings.get(site);
+    if (meaning && foreign.has(meaning.partOf ?? site.name))
+      meanings.set(site, { obstacle, ...meaning });
+  }
 }
 
 function declarationsIn({ entries }: AgdaIndex): Site[] {
@@ -100,11 +122,15 @@ function resolveEntry(entry: Entry, scope: Scope, context: Context): void {
   }
 }
 
-function resolvePattern({ site }: Definition, at: Place, context: Context): void {
+function resolvePattern({ site, clauseOf }: Definition, at: Place, context: Context): void {
+  // A clause that repeats a name from its own signature means a variable by it.
+  const isInSignature = context.parameters
+    .get(context.spell(site))
+    ?.some(({ owners }) => owners.includes(clauseOf ?? ''));
   const found = context.lookup.constructors(context.spell(site), at);
   if (found.things.length > 0) {
     context.meanings.set(site, meaningOf(found, site, context));
-  } else if (found.open.length > 0) {
+  } else if (found.open.length > 0 && !isInSignature) {
     const caution = "in a pattern, it may be another library's constructor rather than a variable";
     context.meanings.set(site, { declarations: [site], caution, origins: found.open });
   } else {
@@ -172,7 +198,7 @@ function resolveFieldsOf(
   context: Context,
 ): void {
   const { lookup, declared, reach, spell } = context;
-  const fields = reach().indexes.flatMap(({ entries }) =>
+  const fields = [...reach().indexes].flatMap(({ entries }) =>
     entries.flatMap(({ entry }) =>
       entry.type === 'definition' && entry.sort === 'field' ? [entry.site] : [],
     ),

@@ -7,7 +7,8 @@ import { link } from './resolve.ts';
 
 export const names: NameSupport<AgdaFile, AgdaIndex> = {
   usualCases: ['kebab'],
-  isName: isPlainName,
+  // The sorts are in scope everywhere, without an import.
+  isName: (name) => isPlainName(name) && !/^(?:Set|Prop)ω?[\d₀-₉]*$/.test(name),
   declared(file) {
     const all = indexFile(file, 'declarations').entries.flatMap(({ entry }) => {
       if (entry.type === 'open') return entry.renaming.map(({ to }) => to);

@@ -140,7 +140,7 @@ export function walkBinders(
     for (const binder of withoutAttributes(walk, binders, scope)) {
       if (isGroup(binder)) walkPatterns(walk, [binder], { scope });
       const site = recorder.isName(binder) && recorder.define({ scope }, binder, 'variable');
-      if (site && owners.length > 0) recorder.parameters.push({ site, owners });
+      if (site) recorder.parameters.push({ site, owners });
     }
   };
   let reach = scope;

@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 
-import { asNode, nameOf, type Analysis, type Variable } from './analysis.ts';
+import { asNode, asScopeNode, nameOf, type Analysis, type Variable } from './analysis.ts';
 import type { Access, Name } from './model.ts';
 import type { SiteTable } from './sites.ts';
 
@@ -31,7 +31,7 @@ const MOCKERS = new Set(['mock', 'doMock', 'unstable_mockModule']);
 export function findAccesses(analysis: Analysis, sites: SiteTable): Accesses {
   const trace: Trace = { analysis, sites, accesses: [], origins: new Map(), taken: new Set() };
   const moduleAt = (source: Node | undefined): Access => ({
-    specifier: source && nameOf(source),
+    specifier: source && source.type !== 'Identifier' ? nameOf(source) : undefined,
     path: [],
   });
   for (const node of analysis.parents.keys()) {
@@ -41,6 +41,12 @@ export function findAccesses(analysis: Analysis, sites: SiteTable): Accesses {
         if (each.type === 'ImportNamespaceSpecifier') bind(trace, each.local, module);
         else if (each.type === 'ImportSpecifier') take(trace, each.imported, each.local, module);
         else bind(trace, each.local, extend(module, { name: 'default' }));
+      }
+    } else if (node.type === 'TSModuleDeclaration' && node.id.type === 'Literal') {
+      // What an augmentation declares merges with the module's export of that name.
+      for (const variable of analysis.scopes.acquire(asScopeNode(node))?.variables ?? []) {
+        for (const each of variable.identifiers.map(asNode))
+          take(trace, each, each, moduleAt(node.id));
       }
     } else if (node.type === 'ImportExpression') {
       follow(trace, node, moduleAt(node.source));
@@ -59,12 +65,22 @@ export function findAccesses(analysis: Analysis, sites: SiteTable): Accesses {
       const { callee } = node;
       const method = callee.type === 'MemberExpression' ? (nameOf(callee.property) ?? '') : '';
       const module = moduleAt(node.arguments[0]);
-      if (nameOf(callee) === 'require' || LOADERS.has(method)) follow(trace, node, module);
+      if (isRequire(callee, analysis) || LOADERS.has(method)) follow(trace, node, module);
       // A mock's factory lists the module's exports as properties.
       else if (MOCKERS.has(method) && node.arguments.length > 1) escape(trace, node, module);
     }
   }
   return trace;
+}
+
+/** `require`, or what `createRequire` has made, under any name. */
+function isRequire(callee: Node, { variables }: Analysis): boolean {
+  const definition = variables.get(callee)?.defs[0]?.node;
+  const declarator = definition && asNode(definition);
+  const made = declarator?.type === 'VariableDeclarator' ? declarator.init : callee;
+  const maker = made?.type === 'CallExpression' ? made.callee : undefined;
+  const makerName = maker && nameOf(maker.type === 'MemberExpression' ? maker.property : maker);
+  return nameOf(callee) === 'require' || makerName === 'createRequire';
 }
 
 /** The specifier in a node that names a module, written out or computed. */
@@ -139,9 +155,12 @@ function follow(trace: Trace, node: Node, access: Access): void {
   const member = memberOf(parent, node);
   if (member) {
     const call = trace.analysis.parents.get(parent);
-    const isPromise = node.type === 'ImportExpression' && nameOf(member) === 'then';
-    if (isPromise && call?.type === 'CallExpression')
+    // What `import()` gives is a promise of the module, whose methods are not the module's exports.
+    const method =
+      access.path.length === 0 && call?.type === 'CallExpression' ? nameOf(member) : undefined;
+    if (call?.type === 'CallExpression' && method === 'then')
       followCallback(trace, call.arguments[0] ?? call, access);
+    else if (call && (method === 'catch' || method === 'finally')) follow(trace, call, access);
     else follow(trace, parent, extend(access, trace.sites.name(member)));
   } else if (TRANSPARENT.has(parent.type)) {
     follow(trace, parent, access);

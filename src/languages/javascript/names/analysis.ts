@@ -15,6 +15,7 @@ export type LexicalScope = ScopeManagerModule.Scope;
 /** A file's tree with its scopes worked out. */
 export interface Analysis {
   readonly program: Program;
+  readonly isSloppy: boolean;
   readonly scopes: ScopeManagerModule.ScopeManager;
   /** Every node, with its parent. */
   readonly parents: ReadonlyMap<Node, Node | undefined>;
@@ -24,7 +25,7 @@ export interface Analysis {
 
 const require = createRequire(import.meta.url);
 
-export function analyse({ path, text, options }: Script): Analysis {
+export function analyse({ path, text, options, module }: Script): Analysis {
   // Loaded here, since it takes a tenth of a second and only a rename needs it.
   const { analyze } = require('@typescript-eslint/scope-manager') as typeof ScopeManagerModule;
   const shape = { astType: 'ts', range: true, preserveParens: false } as const;
@@ -43,7 +44,10 @@ export function analyse({ path, text, options }: Script): Analysis {
     for (const identifier of variable.identifiers) variables.set(asNode(identifier), variable);
     for (const { identifier } of variable.references) variables.set(asNode(identifier), variable);
   }
-  return { program, scopes, parents, variables };
+  const isStrict =
+    module.hasModuleSyntax ||
+    program.body.some((node) => 'directive' in node && node.directive === 'use strict');
+  return { program, isSloppy: !isStrict, scopes, parents, variables };
 }
 
 /** The scope manager hands back the parser's own nodes, under types of its own. */

@@ -35,7 +35,7 @@ export function findBindings(
     // A catch clause's parameter may not be declared again in its block, so they count as one.
     if (lexical.upper && (lexical.upper.type as string) === 'catch') return scopeOf(lexical.upper);
     const parent = lexical.upper ? scopeOf(lexical.upper) : undefined;
-    const scope = scopes.get(lexical) ?? { parent, bindings: [] };
+    const scope = scopes.get(lexical) ?? { parent, bindings: [], leaks: [] };
     scopes.set(lexical, scope);
     return scope;
   };
@@ -66,6 +66,7 @@ export function findBindings(
     }
     bindings.set(variable, binding);
     scopeOf(variable.scope).bindings.push(binding);
+    for (const scope of leaksInto(variable, binding, analysis)) scopeOf(scope).leaks.push(binding);
   }
   for (const { references } of analysis.scopes.scopes) {
     for (const { identifier, from, resolved } of references) {
@@ -90,6 +91,24 @@ function newBinding(variable: Variable, analysis: Analysis, sites: SiteTable): B
     isAmbient: !isImport && ancestors.some((node) => 'declare' in node && node.declare === true),
     obstacle: dynamicScopeAround(variable),
   };
+}
+
+/** The scopes beyond its own in which a variable is visible, by rules that the scope manager lacks. */
+function leaksInto(
+  { scope, defs }: Variable,
+  { isProperty }: Binding,
+  { isSloppy }: Analysis,
+): LexicalScope[] {
+  const isFunction = defs.some(({ type }) => (type as string) === 'FunctionName');
+  if (isSloppy && isFunction && /^(?:block|switch)$/.test(scope.type)) return [scope.variableScope];
+  const nameOfBlock = ({ block }: LexicalScope): string | undefined =>
+    'id' in block && block.id ? nameOf(asNode(block.id)) : undefined;
+  if (!isProperty || !/^ts(?:Module|Enum)$/.test(scope.type)) return [];
+  return (
+    scope.upper?.childScopes.filter(
+      (other) => other !== scope && nameOfBlock(other) === nameOfBlock(scope),
+    ) ?? []
+  );
 }
 
 function isNamespaceMember(variable: Variable, { parents }: Analysis): boolean {

@@ -1,4 +1,5 @@
 import type { Site } from '../../../syntax/names.ts';
+import { groupBy } from '../../../text/group-by.ts';
 import { isDeclarationFile } from '../parse.ts';
 import type { Access, Binding, Export, Name, ScriptIndex } from './model.ts';
 import { stemOf, type ModuleTarget } from './modules.ts';
@@ -59,6 +60,7 @@ export function exportGraph(
   const implementationOf = (path: string): string | undefined =>
     isDeclarationFile(path) ? implemented.get(stemOf(path)) : path;
   const cache = new Map<string, Referent>();
+  const tables = new Map<string, Map<string, Export[]>>();
   const underWay = new Set<string>();
 
   function moduleAt(path: string, specifier: string | undefined): Referent {
@@ -86,17 +88,29 @@ export function exportGraph(
       // Anything else that is destructured gives a new variable; an import stays what it was.
       if (declarations.length > 0 || binding.isImport) return declarations;
     }
-    const isDefinedHere = isDeclarationFile(path)
-      ? implemented.has(stemOf(path))
-      : !binding.isAmbient;
-    return isDefinedHere && !binding.isProperty ? binding.sites : [];
+    return !binding.isProperty && isDefinedHere(path, binding) ? binding.sites : [];
+  }
+
+  /** What a declaration file exports is the project's to rename only if the file beside it exports it too. */
+  function isDefinedHere(path: string, { isAmbient, isTopLevel, sites: [site] }: Binding): boolean {
+    if (!isDeclarationFile(path)) return !isAmbient;
+    return isTopLevel && site
+      ? isImplemented(path, spell(site))
+      : implementationOf(path) !== undefined;
+  }
+
+  function isImplemented(path: string, name: string): boolean {
+    return (
+      !isDeclarationFile(path) ||
+      exported(implementationOf(path) ?? '', name).declarations.length > 0
+    );
   }
 
   function referentOf(path: string, entry: Export): Referent {
     const origin = (entry.origin && follow(path, entry.origin).at(-1)) ?? NOTHING;
     if (entry.isAlias) {
       const own =
-        entry.site && !entry.isString && implemented.has(stemOf(path)) ? [entry.site] : [];
+        entry.site && !entry.isString && isImplemented(path, spelt(entry)) ? [entry.site] : [];
       return { ...NOTHING, namespaces: origin.namespaces, declarations: own };
     }
     if (entry.binding) return { ...origin, declarations: declarationsOf(path, entry.binding) };
@@ -111,7 +125,9 @@ export function exportGraph(
     if (known) return known;
 
     underWay.add(key);
-    const own = index.exports.filter((entry) => spelt(entry) === name);
+    const byName = tables.get(path) ?? groupBy(index.exports, spelt);
+    tables.set(path, byName);
+    const own = byName.get(name) ?? [];
     const referent = merge(
       own.length > 0
         ? own.map((entry) => referentOf(path, entry))

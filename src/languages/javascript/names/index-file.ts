@@ -1,19 +1,13 @@
-import type { ExportNamedDeclaration, Node } from 'oxc-parser';
+import type { ExportNamedDeclaration } from 'oxc-parser';
 
 import type { Site } from '../../../syntax/names.ts';
-import { firstIndexWhere } from '../../../text/span.ts';
 import { isDeclarationFile, type Script } from '../parse.ts';
-import { findAccesses, type Accesses } from './accesses.ts';
+import { findAccesses } from './accesses.ts';
 import { analyse, asNode, asScopeNode, nameOf, type Analysis, type Variable } from './analysis.ts';
 import { findBindings } from './bindings.ts';
-import type { Binding, Export, ScriptIndex } from './model.ts';
-import { siteTable, type SiteTable } from './sites.ts';
-
-interface Found extends Accesses {
-  readonly analysis: Analysis;
-  readonly sites: SiteTable;
-  readonly bindings: ReadonlyMap<Variable, Binding>;
-}
+import { findParamTags, findTypeReferences, type Found } from './doc-comments.ts';
+import type { Export, ScriptIndex } from './model.ts';
+import { siteTable } from './sites.ts';
 
 const GLOBAL_OBJECTS = new Set(['window', 'globalThis', 'self', 'global']);
 
@@ -46,7 +40,8 @@ export function indexFile(script: Script, wanted: ReadonlySet<string>): ScriptIn
     }
   }
   const globalProperties = findGlobalProperties(found);
-  const docTags = findDocTags(script, found);
+  const properties = findProperties(found, wanted);
+  const docTags = [...findParamTags(script, found), ...findTypeReferences(script, found, wanted)];
   return {
     sites: sites.all(),
     occurrences,
@@ -55,6 +50,7 @@ export function indexFile(script: Script, wanted: ReadonlySet<string>): ScriptIn
     starExports,
     globals: isClassic ? topLevel.map(([, binding]) => binding) : [],
     globalProperties,
+    properties,
     docTags,
   };
 }
@@ -96,39 +92,15 @@ function findGlobalProperties({ analysis, sites }: Found): Site[] {
   });
 }
 
-/** TypeScript checks the `@param` tags of JavaScript files, so they must follow a parameter. */
-function findDocTags(script: Script, { analysis, sites, bindings }: Found): ScriptIndex['docTags'] {
-  return [...bindings].flatMap(([{ name, defs }, binding]) => {
-    const owner = defs.find(({ type }) => (type as string) === 'Parameter')?.node;
-    const comment = owner && docCommentOf(script, asNode(owner), analysis);
-    if (!comment) return [];
-    const tags = comment.text.matchAll(/@(?:param|arg|argument)\s+(?:\{.*\}\s*)?\[?([\w$]+)/g);
-    return [...tags]
-      .filter((tag) => tag[1] === name)
-      .map((tag) => comment.start + tag.index + tag[0].length - name.length)
-      .map((start) => ({ site: sites.at(start, name), binding }));
+function findProperties(
+  { analysis, sites, accesses }: Found,
+  wanted: ReadonlySet<string>,
+): ScriptIndex['properties'] {
+  const followed = new Set(accesses.flatMap(({ path }) => path.map(({ site }) => site?.start)));
+  return [...analysis.parents].flatMap(([node, parent]) => {
+    const isTaken = node.type === 'Property' && parent?.type === 'ObjectPattern';
+    const key = node.type === 'MemberExpression' ? node.property : isTaken ? node.key : undefined;
+    const name = key && !followed.has(key.start) ? nameOf(key) : undefined;
+    return key && name !== undefined && wanted.has(name) ? [{ name, site: sites.place(key) }] : [];
   });
-}
-
-/** The comment before a function, or before the statement or member whose value it is. */
-function docCommentOf(
-  { text, comments }: Script,
-  owner: Node,
-  { parents }: Analysis,
-): { start: number; text: string } | undefined {
-  const wrappers = /^(?:Variable|Export|Assignment|ExpressionStatement|Property|MethodDefinition)/;
-  for (let node: Node | undefined = owner; node;) {
-    const { start } = node;
-    const after = firstIndexWhere(comments.length, (at) => (comments[at]?.end ?? 0) > start);
-    const comment = comments[after - 1];
-    if (comment && text.slice(comment.end, start).trim() === '') {
-      const isDoc = text.startsWith('/**', comment.start);
-      return isDoc
-        ? { start: comment.start, text: text.slice(comment.start, comment.end) }
-        : undefined;
-    }
-    const parent = parents.get(node);
-    node = parent && wrappers.test(parent.type) ? parent : undefined;
-  }
-  return undefined;
 }

@@ -4,6 +4,8 @@ import type { NameIndex, Site } from '../../../syntax/names.ts';
 export interface Scope {
   readonly parent: Scope | undefined;
   readonly bindings: Binding[];
+  /** Bindings from elsewhere that may be visible here too, as the members of a merged namespace are. */
+  readonly leaks: Binding[];
 }
 
 /** One variable, type or namespace. Overloads and merged declarations give it several sites. */
@@ -69,6 +71,8 @@ export interface ScriptIndex extends NameIndex {
   readonly globals: readonly Binding[];
   /** Wanted names as properties of `window` or `globalThis`. */
   readonly globalProperties: readonly Site[];
-  /** `@param` tags, with the binding of the parameter that each describes. */
+  /** Wanted names as properties of other objects. Their sites have no names, as they never change. */
+  readonly properties: readonly Required<Pick<Name, 'name' | 'site'>>[];
+  /** Names in doc comments, with the binding that each speaks of. */
   readonly docTags: readonly { readonly site: Site; readonly binding: Binding }[];
 }

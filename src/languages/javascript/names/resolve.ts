@@ -7,7 +7,7 @@ import {
 } from '../../../syntax/names.ts';
 import { groupBy } from '../../../text/group-by.ts';
 import { exportGraph, type ExportGraph } from './exports.ts';
-import type { Access, Binding, Occurrence, ScriptIndex } from './model.ts';
+import type { Access, Binding, Occurrence, Scope, ScriptIndex } from './model.ts';
 import { moduleResolver } from './modules.ts';
 
 interface Context {
@@ -15,6 +15,10 @@ interface Context {
   readonly graph: ExportGraph;
   readonly spell: (site: Site) => string;
   readonly meanings: Map<Site, Meaning>;
+  /** Each scope's bindings by their present spelling. */
+  readonly tables: Map<Scope, Map<string, Binding[]>>;
+  /** Some module that cannot be resolved is handed on as a whole, so any object might be it. */
+  readonly hasStrayModule: boolean;
   /** The declarations that classic scripts make global, by name. */
   readonly globals: (name: string) => Site[];
   /** The declarations that any module exports, by name. */
@@ -43,8 +47,23 @@ export function link(indexes: ReadonlyMap<string, ScriptIndex>): Resolver {
         site ? graph.exported(path, spell(site)).declarations : [],
       ),
     );
+    const hasStrayModule = [...indexes].some(([path, { accesses }]) =>
+      accesses.some(
+        (access) =>
+          access.escape && access.path.length === 0 && graph.follow(path, access)[0]?.isUnknown,
+      ),
+    );
     for (const [path, index] of indexes) {
-      resolveFile(index, { path, graph, spell, meanings, globals, exports });
+      resolveFile(index, {
+        path,
+        graph,
+        spell,
+        meanings,
+        tables: new Map(),
+        hasStrayModule,
+        globals,
+        exports,
+      });
     }
     noteBarrels(indexes, graph, spell, meanings);
     // Only an import comes from a package. Any other name without a declaration is a global's.
@@ -98,6 +117,12 @@ function resolveFile(index: ScriptIndex, context: Context): void {
     const obstacle = 'it is also read as a property of the global object';
     meanings.set(site, declarations.length > 0 ? { declarations, obstacle } : { declarations });
   }
+  for (const { name, site } of context.hasStrayModule ? index.properties : []) {
+    const obstacle =
+      'it may be read here from a module that is loaded by a specifier which cannot be resolved';
+    const declarations = context.exports(name).filter((each) => each.name === name);
+    if (declarations.length > 0) meanings.set(site, { declarations, obstacle });
+  }
   for (const { site, binding } of index.docTags) {
     meanings.set(site, { declarations: graph.declarationsOf(path, binding), optional: true });
   }
@@ -109,8 +134,21 @@ function meaningOf(occurrence: Occurrence, context: Context): Meaning {
   const name = spell(site);
   if (occurrence.isTag && /^[a-z]/.test(name)) return { declarations: [] };
 
-  const visible = bindingsInReach(occurrence, spell);
-  const rivals = visible.filter((each) => each !== binding).flatMap((each) => each.sites);
+  const { bindings, leaks } = inReach(occurrence, context);
+  const rivals = [...bindings, ...leaks]
+    .filter((each) => each !== binding)
+    .flatMap((each) => each.sites);
+  if (!isDeclaration && leaks.some((each) => each !== binding)) {
+    const declarations = [...leaks, binding ?? []]
+      .flat()
+      .flatMap((each) => graph.declarationsOf(path, each));
+    return {
+      declarations,
+      rivals,
+      obstacle:
+        declarations.length > 0 ? 'a declaration in another block may be in scope here' : undefined,
+    };
+  }
   if (!binding) {
     const declarations = context.globals(name);
     const obstacle = declarations.length > 0 ? 'another file may use it as a global' : undefined;
@@ -136,12 +174,19 @@ function fullNameOf({ name }: Site, { path, graph }: Context): string {
 }
 
 /** The bindings of a site's name, from its own scope up to that of its binding. */
-function bindingsInReach({ site, scope, binding }: Occurrence, spell: Context['spell']): Binding[] {
+function inReach(
+  { site, scope, binding }: Occurrence,
+  { spell, tables }: Context,
+): Pick<Scope, 'bindings' | 'leaks'> {
   const name = spell(site);
-  const found: Binding[] = [];
-  for (let each: typeof scope | undefined = scope; each; each = each.parent) {
-    found.push(...each.bindings.filter(({ sites }) => sites[0] && spell(sites[0]) === name));
-    if (binding && each.bindings.includes(binding)) break;
+  const spelling = ({ sites: [first] }: Binding): string => (first ? spell(first) : '');
+  const found = { bindings: [] as Binding[], leaks: [] as Binding[] };
+  for (let each: Scope | undefined = scope; each; each = each.parent) {
+    const table = tables.get(each) ?? groupBy(each.bindings, spelling);
+    tables.set(each, table);
+    found.bindings.push(...(table.get(name) ?? []));
+    found.leaks.push(...each.leaks.filter((leak) => spelling(leak) === name));
+    if (binding && found.bindings.includes(binding)) break;
   }
   return found;
 }

@@ -1,0 +1,6 @@
+import z from 'z'; // one
+                   // two
+import mm from 'mm'; // three
+                     // four
+// code
+f();

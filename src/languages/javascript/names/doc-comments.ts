@@ -1,0 +1,95 @@
+import type { Node } from 'oxc-parser';
+
+import { firstIndexWhere } from '../../../text/span.ts';
+import type { Script } from '../parse.ts';
+import type { Accesses } from './accesses.ts';
+import { asNode, type Analysis, type LexicalScope, type Variable } from './analysis.ts';
+import type { Binding, ScriptIndex } from './model.ts';
+import type { SiteTable } from './sites.ts';
+
+/** What is known of a file once its code has been indexed. */
+export interface Found extends Accesses {
+  readonly analysis: Analysis;
+  readonly sites: SiteTable;
+  readonly bindings: ReadonlyMap<Variable, Binding>;
+}
+
+/** TypeScript checks the `@param` tags of JavaScript files, so they must follow a parameter. */
+export function findParamTags(
+  script: Script,
+  { analysis, sites, bindings }: Found,
+): ScriptIndex['docTags'] {
+  return [...bindings].flatMap(([{ name, defs }, binding]) => {
+    const owner = defs.find(({ type }) => (type as string) === 'Parameter')?.node;
+    const comment = owner && docCommentOf(script, asNode(owner), analysis);
+    if (!comment) return [];
+    const tags = comment.text.matchAll(/@(?:param|arg|argument)\s+(?:\{.*\}\s*)?\[?([\w$]+)/g);
+    return [...tags]
+      .filter((tag) => tag[1] === name)
+      .map((tag) => comment.start + tag.index + tag[0].length - name.length)
+      .map((start) => ({ site: sites.at(start, name), binding }));
+  });
+}
+
+/** The comment before a function, or before the statement or member whose value it is. */
+function docCommentOf(
+  { text, comments }: Script,
+  owner: Node,
+  { parents }: Analysis,
+): { start: number; text: string } | undefined {
+  const wrappers = /^(?:Variable|Export|Assignment|ExpressionStatement|Property|MethodDefinition)/;
+  for (let node: Node | undefined = owner; node;) {
+    const { start } = node;
+    const after = firstIndexWhere(comments.length, (at) => (comments[at]?.end ?? 0) > start);
+    const comment = comments[after - 1];
+    if (comment && text.slice(comment.end, start).trim() === '') {
+      const isDoc = text.startsWith('/**', comment.start);
+      return isDoc
+        ? { start: comment.start, text: text.slice(comment.start, comment.end) }
+        : undefined;
+    }
+    const parent = parents.get(node);
+    node = parent && wrappers.test(parent.type) ? parent : undefined;
+  }
+  return undefined;
+}
+
+const TYPE_OR_LINK = /@\w+\s*\{(?:[^{}]|\{[^{}]*\})*\}|\{@link\w*\s+[^\s|}]+/g;
+const REFERENCE =
+  /import\(["']([^"']+)["']\)\.([\w$]+)|"[^"]*"|'[^']*'|(?<![\w$.@#])([\w$]+)(?![\w$]|\??:)/g;
+
+/** The names in a doc comment's types and links: `@type {typeof a}`, `{@link a}`. */
+export function findTypeReferences(
+  { text, comments }: Script,
+  found: Found,
+  wanted: ReadonlySet<string>,
+): ScriptIndex['docTags'] {
+  const tags: ScriptIndex['docTags'][number][] = [];
+  for (const comment of comments.filter(({ start }) => text.startsWith('/**', start))) {
+    for (const braces of text.slice(comment.start, comment.end).matchAll(TYPE_OR_LINK)) {
+      for (const match of braces[0].matchAll(REFERENCE)) {
+        const [whole, specifier, member, name = member ?? ''] = match;
+        if (!wanted.has(name)) continue;
+        const start = comment.start + braces.index + match.index + whole.length - name.length;
+        const variable = variableAt(found.analysis.scopes.globalScope, name, start);
+        const binding = variable && found.bindings.get(variable);
+        if (specifier !== undefined)
+          found.accesses.push({ specifier, path: [{ name, site: found.sites.at(start, name) }] });
+        else if (binding) tags.push({ site: found.sites.at(start, name), binding });
+      }
+    }
+  }
+  return tags;
+}
+
+function variableAt(
+  scope: LexicalScope | null | undefined,
+  name: string,
+  offset: number,
+): Variable | undefined {
+  const inner = scope?.childScopes.find(
+    ({ block, type }) =>
+      (type as string) === 'module' || (block.range[0] <= offset && offset < block.range[1]),
+  );
+  return (inner && variableAt(inner, name, offset)) ?? scope?.set.get(name);
+}
