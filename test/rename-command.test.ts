@@ -110,6 +110,20 @@ describe('what hangs on a name', () => {
       `),
     }));
 
+  test("bars that nest, and a prefix operator after one of Agda's own", (context) =>
+    expectChecked(context, 'rename --map m.txt', {
+      'm.txt': '∣_∣ -> ⌈_⌉\n∸_ -> ~_\n',
+      ...main(text`
+        infix 8 ⟪∸_⟫⟪~_⟫
+        infix 6 _∸_
+        ⟪∣_∣⟫⟪⌈_⌉⟫ = suc
+        ⟪∸_⟫⟪~_⟫ = suc
+        _∸_ = _-_
+        x = ⟪∣ ∣⟫⟪⌈ ⌈⟫ 1 ⟪∣⟫⟪⌉⟫ + ⟪∣⟫⟪⌈⟫ 2 ⟪∣ ∣⟫⟪⌉ ⌉⟫
+        y = 1 * ⟪∸⟫⟪~⟫ 2 ∸ 3
+      `),
+    }));
+
   test('a constructor that is an operator, in patterns', (context) =>
     expectChecked(context, 'rename _∷_ _◂_', {
       ...main(text`
@@ -154,6 +168,35 @@ describe('what hangs on a name', () => {
       ...main(
         'data D : Set where\n  ⟪on  :⟫⟪enabled :⟫ D\n  off⟪⟫⟪    ⟫ : D\nab = ⟪on⟫⟪enabled⟫\ncd = off',
       ),
+    }));
+
+  test("a variable named after its clause's function stays", (context) =>
+    expectChecked(
+      context,
+      'rename Main.twice double',
+      main('⟪twice⟫⟪double⟫ : Nat → Nat\n⟪twice⟫⟪double⟫ twice = twice'),
+    ));
+
+  test('a qualifier that is both a type and the alias of an import', (context) =>
+    expectChecked(context, 'rename Box.Box Crate', {
+      'Box.agda': `module Box where\ndata ⟪Box⟫⟪Crate⟫ : Set where box : ⟪Box⟫⟪Crate⟫\nempty = box\n`,
+      ...main('open import Box as B using (⟪Box⟫⟪Crate⟫)\nimport Box\nx = Box.empty'),
+    }));
+
+  test('labels go by the type that is due, through aliases and outer records', (context) =>
+    expectChecked(context, 'rename A.n m', {
+      ...main(text`
+        record A : Set where field ⟪n⟫⟪m⟫ : Nat
+        record B : Set where field n : Nat
+        record Both : Set where
+          field
+            a : A
+            b : B
+        _⇒_ : Set → Set → Set
+        _ ⇒ _ = Both
+        x : Nat ⇒ Nat
+        x = record { a = record { ⟪n⟫⟪m⟫ = 1 } ; b = record { n = 2 } }
+      `),
     }));
 
   test('--inside', (context) =>
@@ -232,6 +275,12 @@ describe('maps', () => {
   ])('a swap, from %s: %j', ([name, map]) =>
     expectCommand(`rename --map ${name}`, { ...SWAPPED, [name]: map }),
   );
+
+  test('accents that were saved apart from their letters', () =>
+    expectCommand('rename --map m.csv', {
+      ...main('⟪été⟫⟪hêtre⟫ = 1'),
+      'm.csv': 'été,hêtre\n'.normalize('NFD'),
+    }));
 
   test('UTF-16, and names that hold a comma', () => {
     const root = makeTree({

@@ -101,11 +101,12 @@ function sedSites({ name }: Link) {
   );
 }
 
-function compare(declaration: Link, sites: string[], label?: string) {
+/** `twins` are the targets that rightly go along: in Agda, a module with the declaration's full name. */
+function compare(declaration: Link, sites: string[], label?: string, twins: unknown[] = []) {
   const truth = trueSites(declaration);
   const changed = new Set(sites);
   const wrong = sites.filter(
-    (key) => linkAt.has(key) && linkAt.get(key)!.target !== declaration.target,
+    (key) => linkAt.has(key) && ![declaration.target, ...twins].includes(linkAt.get(key)!.target),
   );
   const missed = [...truth].filter((key) => !changed.has(key));
   if (label && process.env.VERBOSE) {
@@ -175,7 +176,15 @@ for (const [title, sample] of Object.entries(samples)) {
     const sites = [...renamings.keys()]
       .filter((each) => texts.has(project.pathOf(each)))
       .map((each) => keyOf(project.pathOf(each), each.start));
-    add(own, { renames: 1, ...compare(declaration, sites, label) });
+    add(own, {
+      renames: 1,
+      ...compare(
+        declaration,
+        sites,
+        label,
+        twins.map((each) => linkAt.get(keyOf(project.pathOf(each), each.start))?.target),
+      ),
+    });
   }
   // The new names are all fresh, so whatever this takes for a clash would be a needless refusal.
   const trial = { ...project, targets: accepted, followsOperators: true };

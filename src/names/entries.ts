@@ -12,6 +12,11 @@ export function spellingsOf(name: string): string[] {
   return steps.map((_, at) => steps.slice(at).join('.')).filter(Boolean);
 }
 
+/** The entry with its accents composed, as source files have them, though some programs save them apart. */
+export function composed(entry: RenameEntry): RenameEntry {
+  return { ...entry, from: entry.from.normalize(), to: entry.to.normalize() };
+}
+
 /** Whether what the user wrote is a declaration's full name, or a suffix of it. */
 export function fitsName(written: string, fullName: string): boolean {
   const before = fullName.at(-written.length - 1);

@@ -1,4 +1,4 @@
-import { newNameOf, spellingsOf, type RenameEntry } from '../names/entries.ts';
+import { composed, newNameOf, spellingsOf, type RenameEntry } from '../names/entries.ts';
 import { findExternalUses } from '../names/external.ts';
 import { findClashes, followTargets } from '../names/trial.ts';
 import type { Renamed, Renaming, Site } from '../syntax/names.ts';
@@ -96,8 +96,9 @@ async function planRename(
 /** Indexes each language in which one of the old names is written. */
 async function startJobs(
   workspace: Workspace,
-  { entries, inside, comments }: RenameRequest,
+  { inside, comments, ...request }: RenameRequest,
 ): Promise<Job[]> {
+  const entries = request.entries.flatMap((entry) => [entry, composed(entry)]);
   const old = entries.flatMap(({ from }) => spellingsOf(from));
   // Of an operator, only the words may be written.
   const words = new Set(old.map((name) => /[^_]+/.exec(name)?.[0] ?? name));
@@ -139,7 +140,10 @@ async function targetDeclarations(
   const declarations = jobs.flatMap(({ project }) => declarationsIn(workspace, project));
   const bySpelling = groupBy(declarations, ({ site }) => site.name);
   const jobOf = new Map(jobs.map((job) => [job.project, job]));
-  for (const entry of entries) {
+  for (const given of entries) {
+    const entry = spellingsOf(given.from).some((name) => bySpelling.has(name))
+      ? given
+      : composed(given);
     for (const { project, site } of await findTargets(workspace, entry, bySpelling, all)) {
       const to = newNameOf(entry, site.name);
       const earlier = jobOf.get(project)?.targets.get(site) ?? to;

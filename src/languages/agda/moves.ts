@@ -37,7 +37,7 @@ function summarise(file: AgdaFile, words: ReadonlySet<string>): Summary {
     .map((token) => ({ module: tokens.text(token), start: tokens.start(token) }));
   const pragmas = tokens.spansOf(Kind.Pragma).map(({ start, end }) => file.text.slice(start, end));
   return {
-    index: indexFile(file, words, true),
+    index: indexFile(file, words),
     headerStart: typeof name === 'number' ? tokens.start(name) : undefined,
     imports,
     options: pragmas.filter((pragma) => /^\{-#\s*OPTIONS\s/.test(pragma)),

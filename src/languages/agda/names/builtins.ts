@@ -64,6 +64,14 @@ const EXPORTS: Readonly<Record<string, string>> = {
 
 const cache = new Map<string, ReadonlyMap<string, Sort>>();
 
+export function builtinNames(): string[] {
+  return (
+    Object.values(EXPORTS)
+      .join(' ')
+      .match(/[^\s|]+/g) ?? []
+  );
+}
+
 export function builtinExports(module: string): ReadonlyMap<string, Sort> | undefined {
   if (!cache.has(module) && Object.hasOwn(EXPORTS, module)) {
     const [definitions = '', constructors = ''] = EXPORTS[module]?.split('|') ?? [];

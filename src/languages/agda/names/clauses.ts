@@ -1,14 +1,15 @@
 import { isBlock, isGroup, type Block, type Item } from '../tree.ts';
-import type { Scope } from './model.ts';
+import type { Definition, Scope, TypeHead } from './model.ts';
+import { wordsOf } from './phrases.ts';
 import { findWord, innerScope, splitAt, type Context, type Recorder } from './recorder.ts';
-import { walkPatterns, walkTerm, type TermOptions, type Walk } from './terms.ts';
+import { headOf, walkPatterns, walkTerm, type Walk } from './terms.ts';
 
 /** What the clauses of one scope need to know of the statements before them. */
 export interface Siblings {
   /** The names that have a type signature, latest last. */
   readonly order: string[];
-  /** The head of the result type in each of those signatures. */
-  readonly signatures: Map<string, TermOptions['due']>;
+  /** The head of the result type in each of those signatures, and the definition that it makes. */
+  readonly signatures: Map<string, { due: TypeHead | undefined; entry: Definition | undefined }>;
   /** The variables of the latest clause with a `with`, which `...` stands for. */
   withScope?: Scope;
 }
@@ -43,14 +44,23 @@ export function walkClause(
       (token) => defined?.uses.has(token) ?? false,
     );
 
-  const inner = walkAbstractions(walk, items.slice(patternsEnd, equals), scope);
-  if (patternsEnd < equals) siblings.withScope = inner;
+  // A `where` after a `with` and before its clauses serves the expressions of the `with`.
+  const abstractions = items.slice(patternsEnd, equals);
+  const hasBody = equals < items.length;
+  const inner = hasBody ? walkAbstractions(walk, abstractions, scope) : scope;
   const body = innerScope(inner);
   if (local) {
     walk.declarations(local.statements, { scope: body });
     if (moduleName !== undefined) walk.defineModule(moduleName, body, context);
   }
-  const due = defined?.isCopattern ? undefined : siblings.signatures.get(defined?.name ?? '');
+  if (!hasBody && abstractions.length > 0)
+    siblings.withScope = walkAbstractions(walk, abstractions, body);
+  const { due, entry } =
+    (defined?.isCopattern ? undefined : siblings.signatures.get(defined?.name ?? '')) ?? {};
+  // Of several clauses, no one says what the name stands for.
+  if (entry)
+    entry.unfolds =
+      'unfolds' in entry ? undefined : headOf(recorder, items.slice(equals + 1), body);
   walkTerm(walk, items.slice(equals + 1), body, { due });
 
   if (isNew && context.isLet)
@@ -152,8 +162,12 @@ function definedName(
   const name = order.findLast(fits);
   if (name === undefined) return undefined;
 
-  const own = name.split('_');
-  const tokens = spine.filter((_, at) => words[at] === name || own.includes(words[at] ?? ''));
+  // Each word counts once: in `sym sym = sym`, the second is a variable.
+  const pending = words.includes(name) ? [name] : wordsOf(name);
+  const tokens = spine.filter((_, at) => {
+    const position = pending.indexOf(words[at] ?? '');
+    return position >= 0 && pending.splice(position, 1).length > 0;
+  });
   const projections = projectionsBefore(recorder, left, tokens[0] ?? 0, words.includes(name));
   const hasPostfix = left.some((item) => recorder.word(item) === '.');
   return {

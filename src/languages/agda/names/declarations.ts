@@ -1,10 +1,10 @@
 import { isBlock, isGroup, type Block, type Item } from '../tree.ts';
 import { walkClause, type Siblings } from './clauses.ts';
-import type { Name, Scope, Sort } from './model.ts';
+import type { Field, Scope, Sort } from './model.ts';
 import { defineModule, readApplication, walkImport, walkModuleMacro } from './modules.ts';
-import { findWord, innerScope, splitAt, type Context, type Recorder } from './recorder.ts';
+import { findWord, innerScope, type Context, type Recorder } from './recorder.ts';
 import {
-  ARROWS,
+  headOf,
   contentOf,
   walkBinders,
   walkPatterns,
@@ -19,13 +19,14 @@ interface Body extends Context {
   /** Data types and records that have been announced, and wait for their definitions. */
   readonly announced: Map<string, TypeModule>;
   readonly block?: string;
+  readonly isHidden?: boolean;
   /** The data type or record whose body this is, and the context of its declaration. */
   readonly type?: TypeModule & { readonly outer: Context; readonly isData: boolean };
 }
 
 interface TypeModule {
   readonly body: Scope;
-  readonly fields: Name[] | undefined;
+  readonly fields: Field[] | undefined;
 }
 
 export function newWalk(recorder: Recorder): Walk {
@@ -100,7 +101,7 @@ function walkStatement(walk: Walk, statement: readonly Item[], body: Body): void
   } else if (recorder.word(items[findWord(recorder, items, ':', '=', 'with', 'rewrite')]) === ':') {
     walkSignature(walk, items, body);
   } else if (isGroup(first) && rest.length === 0 && first.opener !== '(') {
-    walkStatement(walk, contentOf(first), body);
+    walkStatement(walk, contentOf(first), { ...body, isHidden: true });
   } else {
     walkClause(walk, items, body, body.siblings);
   }
@@ -140,21 +141,20 @@ function walkSignature(walk: Walk, items: readonly Item[], body: Body): void {
   const scope = walkTerm(walk, type, body.scope, { owners });
   walkTerm(walk, items.slice(typeEnd + 1), body.scope);
 
-  const [head] = splitAt(recorder, type, ...ARROWS).at(-1) ?? [];
-  const due = recorder.isName(head)
-    ? { path: recorder.path(head), at: recorder.now(scope) }
-    : undefined;
+  const due = headOf(recorder, type, scope);
+  const isHidden = body.isHidden === true || items.slice(0, colon).some(isGroup);
   const sort = sortOfSignature(body);
   for (const token of tokens) {
-    const site = recorder.define(body, token, sort);
+    const entry = recorder.define(body, token, sort);
+    const site = entry?.site;
     if (sort === 'constructor' && body.type) recorder.define(body.type.outer, token, sort);
-    if (sort === 'field') body.type?.fields?.push(recorder.name(token));
+    if (sort === 'field') body.type?.fields?.push({ ...recorder.name(token), type: due });
     if (site && body.block === 'primitive') recorder.primitives.push(site);
-    if (site && (sort === 'field' || body.block === 'variable'))
+    if (site && ((sort === 'field' && isHidden) || body.block === 'variable'))
       recorder.parameters.push({ site, owners: [] });
     if (sort === 'field') continue;
     body.siblings.order.push(recorder.word(token));
-    body.siblings.signatures.set(recorder.word(token), due);
+    body.siblings.signatures.set(recorder.word(token), { due, entry });
   }
 }
 
@@ -212,7 +212,7 @@ function walkPatternSynonym(walk: Walk, items: readonly Item[], body: Body): voi
   const scope = innerScope(body.scope);
   walkPatterns(walk, items.slice(1, equals), { scope });
   for (const entry of scope.entries) {
-    if (entry.type === 'definition')
+    if (entry.type === 'definition' && entry.site)
       recorder.parameters.push({ site: entry.site, owners: [recorder.word(name)] });
   }
   walkTerm(walk, items.slice(equals + 1), scope);

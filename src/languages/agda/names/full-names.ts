@@ -7,7 +7,7 @@ import type { AgdaIndex, Scope } from './model.ts';
  */
 export function fullNames(module: string, { body }: AgdaIndex): Map<Site, string[]> {
   const names = new Map<Site, string[]>();
-  const visit = (scope: Scope, prefix: string): void => {
+  const visit = (scope: Scope, prefix: string, isAnonymous = false): void => {
     const add = (site: Site | undefined): void => {
       if (site)
         names.set(site, [...new Set([...(names.get(site) ?? []), `${prefix}.${site.name}`])]);
@@ -15,8 +15,8 @@ export function fullNames(module: string, { body }: AgdaIndex): Map<Site, string
     for (const entry of scope.entries) {
       if (entry.type === 'open') {
         if (!entry.isPrivate) for (const { to } of entry.renaming) add(to.site);
-        if (entry.isAnonymous && 'entries' in entry.target) visit(entry.target, prefix);
-      } else if (entry.type !== 'import') {
+        if (entry.isAnonymous && 'entries' in entry.target) visit(entry.target, prefix, true);
+      } else if (entry.type !== 'import' && !(isAnonymous && entry.isPrivate)) {
         add(entry.site);
         if (entry.type === 'module') visit(entry.body, `${prefix}.${entry.name}`);
       }

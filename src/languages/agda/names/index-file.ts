@@ -42,9 +42,8 @@ export function outline({ root, tokens }: AgdaFile): Outline {
   };
 }
 
-/** With `needsMembers`, every module lists all its members, wanted or not. */
-export function indexFile(file: AgdaFile, wanted: Wanted, needsMembers = false): AgdaIndex {
-  const recorder = new Recorder(file.tokens, wanted, needsMembers);
+export function indexFile(file: AgdaFile, wanted: Wanted): AgdaIndex {
+  const recorder = new Recorder(file.tokens, wanted);
   const walk = newWalk(recorder);
   const { before, header, after } = outline(file);
   const name = recorder.word(header[0]);

@@ -1,6 +1,6 @@
 import type { Meaning, Site } from '../../../syntax/names.ts';
-import { NONE, originsOf, type Lookup } from './lookup.ts';
-import type { AgdaIndex, Name, Parameter, Reference } from './model.ts';
+import { NONE, originsOf, type Found, type Lookup, type Namespace, type Thing } from './lookup.ts';
+import type { AgdaIndex, Field, Parameter, RecordTerm, Reference, TypeHead } from './model.ts';
 import type { Reach } from './project.ts';
 
 /** Labels are not looked up in scope: types decide them. Here they go by what else is known. */
@@ -14,30 +14,69 @@ export interface LabelContext {
   readonly overloadable: Set<Site>;
 }
 
+type Fields = readonly Field[];
+
+// No alias of a record type in practice takes more steps, and a recursive one must stop.
+const MAX_UNFOLDINGS = 4;
+
+function fits(fields: Fields, labels: readonly string[]): boolean {
+  return labels.every((label) => fields.some(({ name }) => name === label));
+}
+
+/** What the names at the head of a type mean, as the modules of records and as terms. */
+function lookUpHead({ paths, at }: TypeHead, space: Namespace, lookup: Lookup): Found[] {
+  return paths.map((path) => lookup.path(path, space, at).at(-1) ?? NONE);
+}
+
+function recordsAt(head: TypeHead, lookup: Lookup, depth = 0): Fields[] {
+  const things = (space: Namespace): Thing[] =>
+    lookUpHead(head, space, lookup).flatMap((found) => found.things);
+  const aliases =
+    depth < MAX_UNFOLDINGS ? things('term').flatMap(({ unfolds }) => unfolds ?? []) : [];
+  return [
+    ...things('module').flatMap(({ fields }) => (fields ? [fields] : [])),
+    ...aliases.flatMap((each) => recordsAt(each, lookup, depth + 1)),
+  ];
+}
+
+/** The written types that a record term may have to have. */
+function headsOf({ due }: RecordTerm, lookup: Lookup): TypeHead[] {
+  if (!due || 'paths' in due) return due ? [due] : [];
+  return recordsOfTerm(due.outer, lookup).flatMap(
+    (fields) => fields.find(({ name }) => name === due.label)?.type ?? [],
+  );
+}
+
+function recordsOfTerm(term: RecordTerm, lookup: Lookup): Fields[] {
+  return headsOf(term, lookup)
+    .flatMap((head) => recordsAt(head, lookup))
+    .filter((fields) => fits(fields, term.labels));
+}
+
 /** The field that the label in `record { x = … }` names. */
 export function meaningOfField(
-  { site, labels, due }: Extract<Reference, { type: 'field' }>,
+  { site, ...term }: Extract<Reference, { type: 'field' }>,
   { lookup, spell, reach, overloadable }: LabelContext,
 ): Meaning {
-  const fits = (fields: readonly Name[]): boolean =>
-    labels.every((label) => fields.some(({ name }) => name === label));
-  const sitesIn = (records: readonly (readonly Name[])[]): Site[] =>
-    records
-      .flat()
-      .flatMap((field) => (field.site && spell(field.site) === spell(site) ? [field.site] : []));
-
-  const type = due ? (lookup.path(due.path, 'module', due.at).at(-1) ?? NONE) : NONE;
-  const named = sitesIn(type.things.map(({ fields = [] }) => fields).filter(fits));
+  const { labels } = term;
+  const sitesIn = (records: readonly Fields[]): Site[] => [
+    ...new Set(
+      records
+        .flat()
+        .flatMap((field) => (field.site && spell(field.site) === spell(site) ? [field.site] : [])),
+    ),
+  ];
+  const named = sitesIn(recordsOfTerm(term, lookup));
   if (named.length > 0) return { declarations: named };
 
-  const asTerm = due ? (lookup.path(due.path, 'term', due.at).at(-1) ?? NONE) : NONE;
-  if (asTerm.things.some(({ sort }) => sort === 'unknown'))
-    return { declarations: [], origins: originsOf(asTerm) };
+  const [type = NONE] = headsOf(term, lookup).flatMap((head) => lookUpHead(head, 'term', lookup));
+  if (type.things.some(({ sort }) => sort === 'unknown'))
+    return { declarations: [], origins: originsOf(type) };
 
   const { indexes, unknown } = reach();
   const records = [...indexes]
     .flatMap((index) => recordsOf(index))
-    .filter((fields) => sitesIn([fields]).length > 0 && fits(fields));
+    .filter((fields) => sitesIn([fields]).length > 0 && fits(fields, labels));
   const declarations = sitesIn(records);
   if (declarations.length === 0 || unknown.length === 0)
     return { declarations, origins: originsOf(type).length > 0 ? originsOf(type) : unknown };
@@ -52,9 +91,9 @@ export function meaningOfField(
       };
 }
 
-const recordCache = new WeakMap<object, (readonly Name[])[]>();
+const recordCache = new WeakMap<object, Fields[]>();
 
-function recordsOf(index: AgdaIndex): (readonly Name[])[] {
+function recordsOf(index: AgdaIndex): Fields[] {
   const records =
     recordCache.get(index) ??
     index.entries.flatMap(({ entry }) =>

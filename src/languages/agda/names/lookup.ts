@@ -1,7 +1,19 @@
 import type { Site } from '../../../syntax/names.ts';
 import { groupBy } from '../../../text/group-by.ts';
 import { builtinExports } from './builtins.ts';
-import type { Definition, Entry, Import, Listed, Name, Open, Place, Scope, Sort } from './model.ts';
+import type {
+  Definition,
+  Entry,
+  Field,
+  Import,
+  Listed,
+  Name,
+  Open,
+  Place,
+  Scope,
+  Sort,
+  TypeHead,
+} from './model.ts';
 
 /** A module's contents: a scope of the project, one of Agda's own modules, or another library's. */
 export type Module =
@@ -18,7 +30,8 @@ export interface Thing {
   /** A variable that is in scope only if a name of another library is a constructor. */
   readonly isUnsure?: boolean;
   readonly module?: Module;
-  readonly fields?: readonly Name[];
+  readonly fields?: readonly Field[];
+  readonly unfolds?: TypeHead;
 }
 
 export interface Found {
@@ -46,7 +59,7 @@ export function unknownThings(modules: readonly string[]): Thing[] {
 }
 
 function merge(all: readonly Found[]): Found {
-  const some = all.filter((each) => each !== NONE);
+  const some = all.filter(({ things, open }) => things.length + open.length > 0);
   if (some.length < 2) return some[0] ?? NONE;
   return {
     things: [...new Set(some.flatMap((each) => each.things))],
@@ -94,7 +107,10 @@ export function createLookup(
   bodiesOf: (entry: Import) => readonly Scope[],
   spell: (site: Site) => string,
 ): Lookup {
-  const spelt = ({ name, site }: Name): string => (site ? spell(site) : name);
+  const spelt = ({ name, site, isInfix }: Name): string => {
+    const text = site ? spell(site) : name;
+    return isInfix ? `_${text}_` : text;
+  };
   const tables = new Map<Scope, ScopeTable>();
   const targets = new Map<Open['target'], readonly Module[]>();
 
@@ -192,7 +208,6 @@ export function createLookup(
     for (const { from, to } of open.renaming) {
       if (!applies(from) || spelt(to) !== name) continue;
       const original = listedMember(from);
-      // Of names that are not wanted, only operators, constructors and modules are in the index.
       const unlisted: Thing[] =
         space === 'term' ? [{ sort: 'definition' }] : unknownThings(original.open);
       const originals = original.things.length > 0 ? original.things : unlisted;
@@ -202,7 +217,7 @@ export function createLookup(
       });
     }
     if (open.using) {
-      found.push(...open.using.filter(lists).map(listedMember));
+      if (!open.hiding.some(lists)) found.push(...open.using.filter(lists).map(listedMember));
     } else if (!open.hiding.some(lists) && !open.renaming.some(({ from }) => lists(from))) {
       found.push(member(modulesOf(open.target), name, space));
     }
@@ -268,7 +283,14 @@ export function createLookup(
         whole.things.length > 0 ? { things: [...whole.things, ...inner.things], open: [] } : inner,
       );
     }
-    return steps;
+    // Of several modules with a qualifier's name, it means those that have the next component.
+    return steps.map((step, index) => {
+      const next = names[index + 1];
+      const holds = ({ module }: Thing): boolean =>
+        !next || !module || member([module], spelt(next), spaceAt(index + 1)) !== NONE;
+      const holders = step.things.length > 1 ? step.things.filter(holds) : [];
+      return holders.length > 0 ? { ...step, things: holders } : step;
+    });
   }
 
   return { name: lookUpName, path, constructors, member, modulesOf, throughOpen };

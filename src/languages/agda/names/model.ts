@@ -4,6 +4,8 @@ import type { NameIndex, Site } from '../../../syntax/names.ts';
 export interface Name {
   readonly name: string;
   readonly site?: Site;
+  /** It is the word `w` of the operator `_w_`, and stands for that. */
+  readonly isInfix?: boolean;
 }
 
 /** A module's body, or the reach of some variables. */
@@ -28,11 +30,30 @@ interface Timed {
   readonly isPrivate: boolean;
 }
 
+/** The names that may head a type: its first, and each of the others as an infix operator. */
+export interface TypeHead {
+  readonly paths: readonly (readonly Name[])[];
+  readonly at: Place;
+}
+
+/** The type that a term must have: one that is written, or that of a field in an outer record. */
+export type Due = TypeHead | { readonly label: string; readonly outer: RecordTerm };
+
+export interface RecordTerm {
+  readonly labels: readonly string[];
+  readonly due: Due | undefined;
+}
+
+export interface Field extends Name {
+  readonly type: TypeHead | undefined;
+}
+
 /** A `pattern` is a variable, unless its name turns out to be a constructor's. */
 export interface Definition extends Timed, Name {
   readonly type: 'definition';
   readonly sort: Sort;
-  readonly site: Site;
+  /** What its clause equates it with, in case it is another name for a record type. */
+  unfolds?: TypeHead;
   /** The function in whose clause this pattern stands. */
   readonly clauseOf?: string;
   /** In `let f x = …`, `x` is in scope further on only if one of these names is a constructor. */
@@ -44,7 +65,7 @@ export interface ModuleDefinition extends Timed, Name {
   readonly type: 'module';
   readonly body: Scope;
   /** For a record, the names of all its fields, and the sites of the wanted ones. */
-  readonly fields?: Name[];
+  readonly fields?: Field[];
 }
 
 export interface Import extends Timed {
@@ -85,12 +106,7 @@ export type Phrase = (
 export type Reference =
   | { readonly type: 'term' | 'module'; readonly path: readonly Name[]; readonly at: Place }
   /** The `x` of `record { x = … }`, with its sibling labels and the type that is due, if known. */
-  | {
-      readonly type: 'field';
-      readonly site: Site;
-      readonly labels: readonly string[];
-      readonly due: { readonly path: readonly Name[]; readonly at: Place } | undefined;
-    }
+  | ({ readonly type: 'field'; readonly site: Site } & RecordTerm)
   /** The `x` of `f {x = …}`, with the names to its left, among which the function is. */
   | { readonly type: 'argument'; readonly site: Site; readonly heads: readonly string[] }
   /** `record { M }`, which fills the fields from the module's members of the same names. */

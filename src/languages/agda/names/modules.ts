@@ -1,5 +1,5 @@
 import { isGroup, type Item } from '../tree.ts';
-import type { Directives, Import, Listed, Name, Open, Scope } from './model.ts';
+import type { Directives, Field, Import, Listed, Open, Scope } from './model.ts';
 import { findWord, innerScope, splitAt, type Context, type Recorder } from './recorder.ts';
 import { walkBinders, walkTerm, type Walk } from './terms.ts';
 
@@ -13,7 +13,7 @@ export function defineModule(
   token: number,
   body: Scope,
   context: Context,
-  fields?: Name[],
+  fields?: Field[],
 ): void {
   const timing = recorder.timing(context);
   recorder.add(

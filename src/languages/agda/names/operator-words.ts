@@ -2,12 +2,32 @@ import type { Site } from '../../../syntax/names.ts';
 import { originsOf } from './lookup.ts';
 import { meaningOf, sitesOf, type Context } from './meaning.ts';
 import type { AgdaIndex } from './model.ts';
-import { readPhrase, wordsOf, type Reading } from './phrases.ts';
+import { readPhrase, strayReadings, wordsOf, type Reading } from './phrases.ts';
 
 /** Gives the words of operators their meanings, in place of those that they had as plain names. */
 export function resolveOperatorWords({ phrases, sites }: AgdaIndex, context: Context): void {
   const { meanings } = context;
   const readings = new Map(phrases.flatMap((phrase) => [...readPhrase(phrase, context)]));
+  for (const item of phrases.flat().filter((each) => typeof each !== 'string')) {
+    const site = item.path.at(-1)?.site;
+    const meaning = site && !readings.has(site) ? meanings.get(site) : undefined;
+    if (
+      !site ||
+      meaning?.declarations.length !== 0 ||
+      meaning.meetsOutside ||
+      meaning.origins?.length
+    )
+      continue;
+    // Nothing else is called that, so the phrase has been misread, and must not pass in silence.
+    const things = strayReadings(item, wordsOf(context.spell(site))[0] ?? '', context).flatMap(
+      (each) => each.things,
+    );
+    if (things.length > 0)
+      meanings.set(site, {
+        declarations: sitesOf(things),
+        obstacle: 'this use of an operator cannot be parsed',
+      });
+  }
   if (readings.size === 0) return;
   // In a pattern, the word of a constructor was taken for a variable. It binds nothing.
   for (const site of sites) {

@@ -1,5 +1,6 @@
 import type { Site } from '../../../syntax/names.ts';
 import { groupBy } from '../../../text/group-by.ts';
+import { builtinNames } from './builtins.ts';
 import { modulesIn, NONE, unknownThings, type Lookup, type Thing } from './lookup.ts';
 import type { AgdaIndex, Name, Phrase, Place } from './model.ts';
 
@@ -13,6 +14,7 @@ export interface Operator {
 
 export interface OperatorTable {
   readonly byFirstWord: ReadonlyMap<string, readonly Operator[]>;
+  readonly byWord: ReadonlyMap<string, readonly { readonly operator: Operator }[]>;
   readonly names: ReadonlySet<string>;
   /** These count even where only another library may supply them. */
   readonly wanted: ReadonlySet<string>;
@@ -39,12 +41,12 @@ export function operatorTable(
   const declared = indexes.flatMap(({ entries }) =>
     entries.flatMap(({ entry }) => {
       if (entry.type === 'open') return entry.renaming.flatMap(({ to }) => to.site ?? []);
-      return entry.type === 'definition' ? [entry.site] : [];
+      return entry.type === 'definition' ? (entry.site ?? []) : [];
     }),
   );
   const wanted = new Set(indexes[0]?.wantedOperators);
   const known = new Set(
-    [...declared.map(spell), ...wanted].filter(
+    [...declared.map(spell), ...wanted, ...builtinNames()].filter(
       (name) => name.includes('_') && wordsOf(name).length > 0,
     ),
   );
@@ -62,7 +64,11 @@ export function operatorTable(
     ...[...known].map((name) => operatorOf(name, name)),
     ...shapes.map((shape) => operatorOf(shape)),
   ];
-  return { names: known, wanted, byFirstWord: groupBy(all, ({ words }) => words[0] ?? '') };
+  const byWord = groupBy(
+    all.flatMap((operator) => operator.words.map((word) => ({ operator, word }))),
+    ({ word }) => word,
+  );
+  return { names: known, wanted, byWord, byFirstWord: groupBy(all, ({ words }) => words[0] ?? '') };
 }
 
 /** A word, an operand or the end of a term. A section such as `_+` is an operand and a word. */
@@ -78,6 +84,9 @@ interface Match {
   readonly positions: readonly number[];
 }
 
+/** For an atom, the matches that take it, and as which of their words. */
+type Claims = Map<number, { match: Match; word: number }[]>;
+
 export interface PhraseContext {
   readonly lookup: Lookup;
   readonly spell: (site: Site) => string;
@@ -90,7 +99,7 @@ export interface PhraseContext {
  */
 export function readPhrase(phrase: Phrase, context: PhraseContext): Map<Site, Reading[]> {
   const { atoms, places } = atomsOf(phrase, context);
-  const claims = new Map<number, { match: Match; word: number }[]>();
+  const claims: Claims = new Map();
   const endsOperand = (at: number): boolean => {
     const claim = claims.get(at);
     if (!claim) return (atoms[at] ?? 'boundary') !== 'boundary';
@@ -100,16 +109,16 @@ export function readPhrase(phrase: Phrase, context: PhraseContext): Map<Site, Re
     );
   };
 
-  for (const [at, atom] of atoms.entries()) {
-    const place = places[at];
-    if (typeof atom === 'string' || claims.has(at) || !place) continue;
+  const claimAt = (at: number, isBracketing: boolean): void => {
+    const [atom, place] = [atoms[at], places[at]];
+    if (typeof atom !== 'object' || claims.has(at) || !place) return;
     const matches = (context.operators.byFirstWord.get(atom.word) ?? []).flatMap(
       (operator): Match[] => {
-        const positions =
-          operator.opensWithHole && !endsOperand(at - 1)
-            ? undefined
-            : findWords(operator, atoms, at, claims, context);
-        const things = positions && thingsOf(operator, atom, place, context);
+        const isPossible =
+          operator.words.length > 1 === isBracketing &&
+          (!operator.opensWithHole || endsOperand(at - 1));
+        const positions = isPossible ? findWords(operator, atoms, at, claims, context) : undefined;
+        const things = positions && thingsOf(operator.name, atom, place, context);
         return positions && things ? [{ operator, things, positions }] : [];
       },
     );
@@ -118,7 +127,10 @@ export function readPhrase(phrase: Phrase, context: PhraseContext): Map<Site, Re
         claims.set(position, [...(claims.get(position) ?? []), { match, word }]),
       );
     }
-  }
+  };
+  // Operators of several words nest like brackets, so the last to open is matched first.
+  for (let at = atoms.length - 1; at >= 0; at--) claimAt(at, true);
+  for (const at of atoms.keys()) claimAt(at, false);
 
   const readings = new Map<Site, Reading[]>();
   for (const [at, claim] of [...claims].sort(([a], [b]) => b - a)) {
@@ -133,16 +145,33 @@ export function readPhrase(phrase: Phrase, context: PhraseContext): Map<Site, Re
   return readings;
 }
 
+/** For a word that fits into no operator where it stands: all that are in scope and have it. */
+export function strayReadings(
+  item: Exclude<Phrase[number], string>,
+  word: string,
+  context: PhraseContext,
+): Reading[] {
+  return (context.operators.byWord.get(word) ?? []).flatMap(({ operator }) => {
+    const things = thingsOf(operator.name, item, item.at, context);
+    return things?.length ? [{ operator, things, firstWord: operator.words.indexOf(word) }] : [];
+  });
+}
+
 function atomsOf(
   phrase: Phrase,
-  { spell, operators }: PhraseContext,
+  context: PhraseContext,
 ): { atoms: Atom[]; places: (Place | undefined)[] } {
+  const { spell, operators } = context;
   const atoms: Atom[] = [];
   const places: (Place | undefined)[] = [];
   for (const item of phrase) {
     const last = typeof item === 'string' ? undefined : item.path.at(-1);
     const text = last?.site ? spell(last.site) : (last?.name ?? '');
-    if (typeof item === 'string' || operators.names.has(text)) {
+    // `+_` is a section of `_+_`, unless an operator of that very name is in scope.
+    if (
+      typeof item === 'string' ||
+      (operators.names.has(text) && thingsOf(text, { ...item, isPattern: false }, item.at, context))
+    ) {
       atoms.push(typeof item === 'string' ? item : 'operand');
       continue;
     }
@@ -164,31 +193,38 @@ function findWords(
   { words, endsWithHole }: Operator,
   atoms: readonly Atom[],
   first: number,
-  claimed: ReadonlyMap<number, unknown>,
-  { operators }: PhraseContext,
+  claims: Claims,
+  context: PhraseContext,
 ): number[] | undefined {
   const positions = [first];
   let at = first;
   for (const word of words.slice(1)) {
-    const opensAnother = (other: string | undefined): boolean =>
-      other !== word &&
-      (operators.byFirstWord.get(other ?? '') ?? []).some((each) => each.words[1] === word);
     const holeStart = ++at;
-    for (let depth = 0; ; at++) {
-      if ((atoms[at] ?? 'boundary') === 'boundary' || claimed.has(at)) return undefined;
-      if (wordAt(atoms, at) === word && at > holeStart && depth-- === 0) break;
-      if (opensAnother(wordAt(atoms, at))) depth++;
+    if (word === words[0] && !startsOperand(atoms, holeStart, context)) return undefined;
+    while (wordAt(atoms, at) !== word || at === holeStart || claims.has(at)) {
+      if ((atoms[at] ?? 'boundary') === 'boundary') return undefined;
+      at = (claims.get(at)?.[0]?.match.positions.at(-1) ?? at) + 1;
     }
     positions.push(at);
   }
-  const isHoleEmpty = (atoms[at + 1] ?? 'boundary') === 'boundary' || claimed.has(at + 1);
+  const isHoleEmpty =
+    (atoms[at + 1] ?? 'boundary') === 'boundary' ||
+    claims.get(at + 1)?.every(({ word }) => word > 0);
   return endsWithHole && isHoleEmpty ? undefined : positions;
+}
+
+function startsOperand(atoms: readonly Atom[], at: number, { operators }: PhraseContext): boolean {
+  const starting = operators.byFirstWord.get(wordAt(atoms, at) ?? '') ?? [];
+  return (
+    (atoms[at] ?? 'boundary') !== 'boundary' &&
+    !(starting.length > 0 && starting.every((each) => each.opensWithHole))
+  );
 }
 
 /** What an operator's name means at a place; nothing if it is not in scope there. */
 function thingsOf(
-  { name }: Operator,
-  { path, isPattern }: Exclude<Atom, string>,
+  name: string | undefined,
+  { path, isPattern }: Pick<Exclude<Atom, string>, 'path' | 'isPattern'>,
   at: Place,
   { lookup, operators }: PhraseContext,
 ): readonly Thing[] | undefined {
@@ -209,19 +245,13 @@ function likeliest(
   matches: readonly Match[],
   followsOperand: boolean,
   atoms: readonly Atom[],
-  { operators }: PhraseContext,
+  context: PhraseContext,
 ): readonly Match[] {
   const prefer = (all: readonly Match[], test: (match: Match) => boolean): readonly Match[] =>
     all.some(test) ? all.filter(test) : all;
   const mostWords = Math.max(...matches.map(({ positions }) => positions.length));
-  const hasOperandAfter = ({ positions }: Match): boolean => {
-    const next = (positions.at(-1) ?? 0) + 1;
-    const following = operators.byFirstWord.get(wordAt(atoms, next) ?? '') ?? [];
-    return (
-      (atoms[next] ?? 'boundary') !== 'boundary' &&
-      !(following.length > 0 && following.every((each) => each.opensWithHole))
-    );
-  };
+  const hasOperandAfter = ({ positions }: Match): boolean =>
+    startsOperand(atoms, (positions.at(-1) ?? 0) + 1, context);
   let best = prefer(matches, ({ positions }) => positions.length === mostWords);
   // A notation counts as in scope everywhere, so a name that is known to be comes first.
   best = prefer(best, ({ operator }) => operator.name !== undefined);

@@ -3,6 +3,7 @@ import { Kind, type Tokens } from '../../../syntax/tokens.ts';
 import type { Item } from '../tree.ts';
 import type {
   AgdaIndex,
+  Definition,
   Entry,
   Name,
   Parameter,
@@ -49,11 +50,9 @@ export class Recorder {
   readonly primitives: Site[] = [];
   private readonly sitesByStart = new Map<number, Site>();
   private readonly wanted: Wanted;
-  private readonly needsMembers: boolean;
   private clock = 0;
 
-  constructor(tokens: Tokens, wanted: Wanted, needsMembers: boolean) {
-    this.needsMembers = needsMembers;
+  constructor(tokens: Tokens, wanted: Wanted) {
     this.tokens = tokens;
     this.wanted = wanted === 'declarations' ? wanted : wantedWords(wanted);
   }
@@ -97,14 +96,11 @@ export class Recorder {
     return this.path(token).at(-1) ?? { name: '' };
   }
 
-  /** Every operator and constructor has a site: reading a phrase or a pattern takes knowing them all. */
-  declaredName(token: number, sort?: Sort): Name {
+  /** Every operator has a site where it is declared, as a word in a phrase may be any one's. */
+  declaredName(token: number): Name {
     const { name, site } = this.name(token);
-    const isMember = this.needsMembers && sort !== 'variable' && sort !== 'pattern';
-    const isNeeded =
-      this.wantsUses &&
-      (isMember || sort === 'constructor' || (name.includes('_') && name !== '_'));
-    return site || !isNeeded
+    const isOperator = this.wantsUses && name.includes('_') && name !== '_';
+    return site || !isOperator
       ? { name, site }
       : { name, site: this.siteAt(this.tokens.end(token) - name.length, name) };
   }
@@ -123,18 +119,20 @@ export class Recorder {
     this.entries.push({ entry, scope });
   }
 
-  define(context: Context, token: number, sort: Sort): Site | undefined {
-    const { name, site } = this.declaredName(token, sort);
-    if (site)
-      this.add(context.scope, {
-        type: 'definition',
-        name,
-        site,
-        sort,
-        clauseOf: context.clauseOf,
-        ...this.timing(context),
-      });
-    return site;
+  /** Only variables are left out unless wanted: the rest tell modules, patterns and types apart. */
+  define(context: Context, token: number, sort: Sort): Definition | undefined {
+    const { name, site } = this.declaredName(token);
+    if (!site && (!this.wantsUses || sort === 'variable' || sort === 'pattern')) return undefined;
+    const entry: Definition = {
+      type: 'definition',
+      name,
+      site,
+      sort,
+      clauseOf: context.clauseOf,
+      ...this.timing(context),
+    };
+    this.add(context.scope, entry);
+    return entry;
   }
 
   use(token: number, at: Place): void {

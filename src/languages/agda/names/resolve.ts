@@ -12,17 +12,7 @@ import { fullNames } from './full-names.ts';
 import { meaningOfArgument, meaningOfField } from './labels.ts';
 import { NONE, type Namespace } from './lookup.ts';
 import { meaningOf, sitesOf, type Context } from './meaning.ts';
-import type {
-  AgdaIndex,
-  Definition,
-  Entry,
-  Listed,
-  Name,
-  Open,
-  Place,
-  Reference,
-  Scope,
-} from './model.ts';
+import type { AgdaIndex, Entry, Listed, Name, Open, Place, Reference, Scope } from './model.ts';
 import { resolveOperatorWords } from './operator-words.ts';
 import { operatorTable } from './phrases.ts';
 import { linkProject } from './project.ts';
@@ -115,14 +105,19 @@ function resolveEntry(entry: Entry, scope: Scope, context: Context): void {
   if (entry.type === 'open') {
     resolveOpen(entry, at, context);
   } else if (entry.type === 'definition' && entry.sort === 'pattern') {
-    resolvePattern(entry, at, context);
+    if (entry.site) resolvePattern(entry.site, entry.clauseOf, at, context);
   } else {
     const site = entry.type === 'import' ? entry.path[0]?.site : entry.site;
     if (site) declare(site, entry.type === 'definition' ? 'term' : 'module', at, context);
   }
 }
 
-function resolvePattern({ site, clauseOf }: Definition, at: Place, context: Context): void {
+function resolvePattern(
+  site: Site,
+  clauseOf: string | undefined,
+  at: Place,
+  context: Context,
+): void {
   // A clause that repeats a name from its own signature means a variable by it.
   const isInSignature = context.parameters
     .get(context.spell(site))
@@ -200,7 +195,7 @@ function resolveFieldsOf(
   const { lookup, declared, reach, spell } = context;
   const fields = [...reach().indexes].flatMap(({ entries }) =>
     entries.flatMap(({ entry }) =>
-      entry.type === 'definition' && entry.sort === 'field' ? [entry.site] : [],
+      entry.type === 'definition' && entry.sort === 'field' ? (entry.site ?? []) : [],
     ),
   );
   const together: Site[][] = [];

@@ -1,5 +1,5 @@
 import { isBlock, isGroup, type Block, type Group, type Item } from '../tree.ts';
-import type { Name, Place, Scope } from './model.ts';
+import type { Due, Place, Scope, TypeHead } from './model.ts';
 import { findWord, innerScope, splitAt, type Context, type Recorder } from './recorder.ts';
 
 /** Terms and declarations hold each other, so the walk over terms is handed the other one. */
@@ -14,8 +14,7 @@ export interface Walk {
 export interface TermOptions {
   /** The declarations whose type this is. */
   readonly owners?: readonly string[];
-  /** The head of the type that the term must have. */
-  readonly due?: { readonly path: readonly Name[]; readonly at: Place };
+  readonly due?: Due;
 }
 
 export const ARROWS = ['→', '->'];
@@ -77,11 +76,30 @@ export function walkTerm(
   return scope;
 }
 
+/** The head of what a type, or the type that a function returns, is an application of. */
+export function headOf(
+  recorder: Recorder,
+  type: readonly Item[],
+  scope: Scope,
+): TypeHead | undefined {
+  const result = recorder.wantsUses ? (splitAt(recorder, type, ...ARROWS).at(-1) ?? []) : [];
+  const paths = result.flatMap((item, at) => {
+    if (!recorder.isName(item) || (at > 0 && at === result.length - 1)) return [];
+    const path = recorder.path(item);
+    return [
+      path.map((name, step) =>
+        at > 0 && step === path.length - 1 ? { ...name, isInfix: true } : name,
+      ),
+    ];
+  });
+  return paths.length > 0 ? { paths, at: recorder.now(scope) } : undefined;
+}
+
 /** `Σ[ x ∈ A ]` and its kin bind by a `syntax` declaration, which is recognised by its look. */
 function isSyntaxBinder(opener: string, follower: string): boolean {
   return (
     (/.\[$/.test(opener) && /^[∈∶]$/.test(follower)) ||
-    (/^[∃∄∀]!?\[$/.test(opener) && follower === ']')
+    (/^[∃∄]!?\[$/.test(opener) && follower === ']')
   );
 }
 
@@ -139,7 +157,7 @@ export function walkBinders(
   const bind = (binders: readonly Item[]): void => {
     for (const binder of withoutAttributes(walk, binders, scope)) {
       if (isGroup(binder)) walkPatterns(walk, [binder], { scope });
-      const site = recorder.isName(binder) && recorder.define({ scope }, binder, 'variable');
+      const site = recorder.isName(binder) && recorder.define({ scope }, binder, 'variable')?.site;
       if (site) recorder.parameters.push({ site, owners });
     }
   };
@@ -195,9 +213,10 @@ export function walkPatterns(
   const places = new Map<Item, Place>();
   for (const [at, item] of items.entries()) {
     const previous = recorder.word(items[at - 1]);
-    const isDotted = previous === '.';
+    const isDotted = previous === '.' || previous === 'quote';
     if (recorder.isName(item)) {
-      const place = recorder.now(scope);
+      // The function that a clause defines is not hidden by the clause's own variables.
+      const place = recorder.now((isUse(item) && scope.parent) || scope);
       if (isDotted || isUse(item) || recorder.word(item).includes('.')) recorder.use(item, place);
       else recorder.define(context, item, 'pattern');
       if (recorder.wantsUses && !isDotted) places.set(item, place);
@@ -252,12 +271,12 @@ function walkRecord(
     const inner = innerScope(scope);
     walk.declarations(body.statements, { scope: inner, isLet: true });
     for (const entry of inner.entries) {
-      if (entry.type === 'definition')
+      if (entry.type === 'definition' && entry.site)
         recorder.references.push({ type: 'field', site: entry.site, labels, due });
     }
   } else if (isGroup(body)) {
-    walkFields(walk, body, due, (value, isLabelled) => {
-      if (isLabelled) walkTerm(walk, value, scope);
+    walkFields(walk, body, due, (value, field) => {
+      if (field) walkTerm(walk, value, scope, { due: field });
       else walk.fieldsFromModule(value, scope);
     });
   }
@@ -267,7 +286,7 @@ function walkFields(
   { recorder }: Walk,
   body: Group,
   due: TermOptions['due'],
-  walkValue: (value: readonly Item[], isLabelled: boolean) => void,
+  walkValue: (value: readonly Item[], field: Due | undefined) => void,
 ): void {
   const fields = splitAt(recorder, body.items, ';');
   const isLabelled = (field: readonly Item[]): boolean => recorder.word(field[1]) === '=';
@@ -276,7 +295,9 @@ function walkFields(
     const [label] = field;
     const site = isLabelled(field) && recorder.isName(label) && recorder.name(label).site;
     if (site) recorder.references.push({ type: 'field', site, labels, due });
-    walkValue(isLabelled(field) ? field.slice(2) : field, isLabelled(field));
+    if (isLabelled(field))
+      walkValue(field.slice(2), { label: recorder.word(label), outer: { labels, due } });
+    else walkValue(field, undefined);
   }
 }
 
