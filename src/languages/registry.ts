@@ -25,6 +25,22 @@ export const LANGUAGES: readonly LanguageEntry[] = [
     embeddedIn: ['vue', 'svelte', 'astro', 'mdx'],
     load: () => import('./javascript/language.ts'),
   },
+  {
+    name: 'lean',
+    extensions: ['lean'],
+    dialects: ['lean3', 'lean4'],
+    load: () => import('./lean/language.ts'),
+  },
+  { name: 'rocq', extensions: ['v'], dialects: ['coq'], load: () => import('./rocq/language.ts') },
+  { name: 'isabelle', extensions: ['thy'], load: () => import('./isabelle/language.ts') },
+  {
+    name: 'sml',
+    extensions: ['ML', 'sml', 'sig'],
+    dialects: ['ml'],
+    load: () => import('./sml/language.ts'),
+  },
+  { name: 'rzk', extensions: ['rzk', 'rzk.md'], load: () => import('./rzk/language.ts') },
+  { name: 'formality', extensions: ['fm'], load: () => import('./formality/language.ts') },
 ];
 
 export function hasExtension(path: string, extensions: readonly string[]): boolean {

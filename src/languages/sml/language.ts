@@ -1,0 +1,3 @@
+import type { Language } from '../../syntax/language.ts';
+
+export declare const language: Language;
