@@ -1,3 +1,7 @@
 import type { Language } from '../../syntax/language.ts';
+import { guard } from './layout.ts';
+import { names } from './names/support.ts';
+import { operators } from './operators.ts';
+import { parse } from './parse.ts';
 
-export declare const language: Language;
+export const language: Language = { parse, operators, names, guard };

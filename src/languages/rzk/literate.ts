@@ -1,0 +1,39 @@
+import { addRegion, linesIn, markdownFenceEnd, type ProseRegion } from '../../syntax/literate.ts';
+import { Kind } from '../../syntax/tokens.ts';
+
+const OPENS_CODE = /^```\s*(?:\{\s*\.)?rzk(?:\s|$)/;
+
+/** Rzk itself goes by the text alone, so a `.rzk` file with a fence is Markdown too. */
+export function isLiterate(text: string, path: string): boolean {
+  return /\.md$/i.test(path) || /^```rzk\r?\n/m.test(text);
+}
+
+/**
+ * Rzk knows only fences of three backticks in the first column, while Markdown knows more. A block
+ * is code if either of them takes it for an unindented `rzk` fence.
+ */
+export function findProse(text: string): ProseRegion[] {
+  const regions: ProseRegion[] = [];
+  let inCode = false;
+  let isSkippedByRzk = false;
+  let quotedEnd: RegExp | undefined;
+  for (const line of linesIn(text)) {
+    const isFence = line.text.startsWith('```');
+    const closes = isFence && line.text.trimEnd() === '```';
+    let kind: ProseRegion['kind'] = Kind.Prose;
+    if (inCode) {
+      if (!closes) continue;
+      inCode = false;
+    } else if (isFence && OPENS_CODE.test(line.text) && !(isSkippedByRzk && quotedEnd)) {
+      inCode = true;
+      isSkippedByRzk = false;
+    } else {
+      if (isFence) isSkippedByRzk = !(isSkippedByRzk && closes);
+      if (!quotedEnd) quotedEnd = markdownFenceEnd(line.text);
+      else if (quotedEnd.test(line.text)) quotedEnd = undefined;
+      else kind = Kind.Verbatim;
+    }
+    addRegion(regions, line, kind);
+  }
+  return regions;
+}

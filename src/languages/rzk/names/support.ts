@@ -1,0 +1,19 @@
+import type { Syntax } from '../../../syntax/language.ts';
+import type { NameSupport } from '../../../syntax/names.ts';
+import { isName } from '../lexer.ts';
+import { indexFile } from './index-file.ts';
+import type { RzkIndex } from './model.ts';
+import { link } from './resolve.ts';
+
+export const names: NameSupport<Syntax, RzkIndex> = {
+  usualCases: ['kebab'],
+  isName,
+  declared(file) {
+    const { definitions, assumptions, sections, binders } = indexFile(file, () => true);
+    return [definitions, assumptions, sections, binders]
+      .flat()
+      .map(({ site }) => ({ name: site.name, usualCase: 'kebab' }));
+  },
+  index: (file, wanted) => indexFile(file, (name) => wanted.has(name)),
+  link,
+};
