@@ -1,3 +1,16 @@
 import type { Language } from '../../syntax/language.ts';
+import { disown } from './disown.ts';
+import { guard } from './guard.ts';
+import { imports } from './imports.ts';
+import { lex } from './lexer.ts';
+import { names } from './names/support.ts';
+import { operators } from './operators.ts';
 
-export declare const language: Language;
+export const language: Language = {
+  parse: (text) => ({ text, tokens: lex(text) }),
+  disown,
+  imports,
+  operators,
+  names,
+  guard,
+};

@@ -1,0 +1,52 @@
+import { formImportRuns, type ImportRun, type ImportStatement } from '../../syntax/imports.ts';
+import type { Feature, Syntax } from '../../syntax/language.ts';
+import { Kind, type Tokens } from '../../syntax/tokens.ts';
+import { groupBy } from '../../text/group-by.ts';
+import { lineEnd } from '../../text/lines.ts';
+
+interface Statement extends ImportStatement {
+  /** The names under which it makes its file known: the file's own, and any after `as`. */
+  readonly qualifiers: readonly string[];
+}
+
+export const imports: Feature<Syntax, ImportRun[]> = {
+  find({ tokens, text }) {
+    const statements = openingImports(tokens);
+    // Of two imports that claim one qualifier the later wins, so both are walls.
+    const claims = groupBy(
+      statements.flatMap(({ name, qualifiers }) => qualifiers.map((each) => ({ each, name }))),
+      ({ each }) => each,
+    );
+    const movable = statements.filter(({ name, qualifiers }) =>
+      qualifiers.every((each) => claims.get(each)?.every((claim) => claim.name === name)),
+    );
+    const comments = tokens.spansOf(Kind.Comment, lineEnd(text, movable.at(-1)?.end ?? 0));
+    const header = comments.slice(0, 1).find(({ start }) => start < (statements[0]?.start ?? 0));
+    return formImportRuns(text, movable, { comments, headerStart: header?.start });
+  },
+};
+
+export function openingImports(tokens: Tokens): Statement[] {
+  const statements: Statement[] = [];
+  const isWord = (index: number, word: string): boolean =>
+    index < tokens.count &&
+    tokens.text(index) === word &&
+    tokens.kind(tokens.nextCode(index)) === Kind.Name;
+  for (let at = tokens.nextCode(-1); isWord(at, 'import');) {
+    const file = tokens.nextCode(at);
+    const following = tokens.nextCode(file);
+    const last = isWord(following, 'as') ? tokens.nextCode(following) : file;
+    const name = tokens.text(file);
+    statements.push({
+      start: tokens.start(at),
+      end: tokens.end(last),
+      name,
+      qualifiers: [name, tokens.text(last)],
+      // Most names have one component, and a group for each would be no grouping at all.
+      group: /^(.*?)[./]/.exec(name)?.[1] ?? '',
+      phase: 0,
+    });
+    at = tokens.nextCode(last);
+  }
+  return statements;
+}
