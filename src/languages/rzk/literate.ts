@@ -3,9 +3,10 @@ import { Kind } from '../../syntax/tokens.ts';
 
 const OPENS_CODE = /^```\s*(?:\{\s*\.)?rzk(?:\s|$)/;
 
-/** Rzk itself goes by the text alone, so a `.rzk` file with a fence is Markdown too. */
+/** Rzk goes by the text alone: a `.rzk` file may be Markdown, and a `.rzk.md` file bare code. */
 export function isLiterate(text: string, path: string): boolean {
-  return /\.md$/i.test(path) || /^```rzk\r?\n/m.test(text);
+  if (/^```rzk\r?\n/m.test(text)) return true;
+  return /\.md$/i.test(path) && (text.includes('```') || !/^#lang\s/m.test(text));
 }
 
 /**

@@ -163,10 +163,14 @@ function resolveUse(
   }
 }
 
-function resolveBranches({ meanings, sitesOf }: Pass, { reading, sitesIn }: ReadModule): void {
+function resolveBranches(pass: Pass, { module, reading, sitesIn }: ReadModule): void {
+  const { meanings, lookup, spell, sitesOf } = pass;
   for (const { written, origin } of reading.branches) {
     const site = sitesIn(written).find(({ name }) => name === written.name);
-    if (site) meanings.set(site, { declarations: sitesOf(origin) });
+    if (!site) continue;
+    // The type is told by the names of the branches, so no other type may come to have them.
+    const met = lookup.visible(module, spell(site)).map((each) => each.written);
+    meanings.set(site, { declarations: sitesOf(origin), rivals: sitesOf(met) });
   }
 }
 

@@ -58,7 +58,9 @@ function readDeclaration(cursor: Cursor): void {
     const alias = accept(cursor, 'as') ? takeName(cursor).name : undefined;
     cursor.found.imports.push({ file, alias });
   } else if (isNamed && accept(cursor, 'T')) readDataType(cursor);
-  else readDefinition(cursor);
+  else if (peek(cursor, 1) === '|' && accept(cursor, 'enum')) {
+    while (accept(cursor, '|')) cursor.found.definitions.push(takeName(cursor));
+  } else readDefinition(cursor);
 }
 
 function readDefinition(cursor: Cursor): void {

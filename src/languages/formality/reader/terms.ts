@@ -1,5 +1,6 @@
 import { Kind } from '../../../syntax/tokens.ts';
 import { isInfix } from '../infix.ts';
+import type { Word } from '../words.ts';
 import { readCase } from './cases.ts';
 import {
   accept,
@@ -167,9 +168,7 @@ function readInfix(cursor: Cursor, scope: Scope): boolean {
   const word = cursor.words[cursor.at];
   if (!word || !isInfix(word.text)) return false;
   const { text, start } = word;
-  // At the margin, `.op.` begins a definition, and `+ x : A` is the older spelling of `with x : A`.
-  if (word.indent === 0 && word.kind === Kind.Name) return false;
-  if (text === '+' && word.indent >= 0 && precedesColon(cursor)) return false;
+  if (word.indent >= 0 && beginsSomethingElse(cursor, word)) return false;
   cursor.at++;
   cursor.found.infixes.add(start);
   if (word.kind === Kind.Name) {
@@ -183,6 +182,14 @@ function readInfix(cursor: Cursor, scope: Scope): boolean {
     expect(cursor, 'with');
   }
   return true;
+}
+
+/** A line may begin with the definition of `.op.`, with `-A`, or with the older form of `with x : A`. */
+function beginsSomethingElse(cursor: Cursor, { text, kind, start, indent }: Word): boolean {
+  const isPrefix = text !== '->' && cursor.words[cursor.at + 1]?.start === start + text.length;
+  return (
+    (indent === 0 && kind === Kind.Name) || isPrefix || (text === '+' && precedesColon(cursor))
+  );
 }
 
 function precedesColon({ words, at }: Cursor): boolean {
