@@ -138,6 +138,14 @@ test('terms, constructors and fields have full names, and a notation holds its n
   ]);
 });
 
+test('imports of two types with the same branches keep their order', () =>
+  expectChanges('-t sort-imports Main.fm', {
+    'A.fm': 'T A\n| make(x)\n',
+    'Inner.fm': 'T B\n| make(y)\n',
+    'Outer.fm': 'import Inner\n',
+    'Main.fm': 'import A\nimport Outer\n⟪import C\nimport Long⟫⟪import Long\nimport C⟫\n',
+  }));
+
 test('a FrameMaker document is skipped', async () => {
   const files = { 'Manual.fm': '<MakerFile 7.0H>\n\t"isOk' };
   const { after, messages } = await applyTo(files, '-t tabs-to-spaces');

@@ -3,22 +3,32 @@ import type { Feature, Syntax } from '../../syntax/language.ts';
 import { Kind, type Tokens } from '../../syntax/tokens.ts';
 import { groupBy } from '../../text/group-by.ts';
 import { lineEnd } from '../../text/lines.ts';
+import { indexFile, type FormalityIndex } from './names/index-file.ts';
+import { findWalls } from './walls.ts';
 
 interface Statement extends ImportStatement {
   /** The names under which it makes its file known: the file's own, and any after `as`. */
   readonly qualifiers: readonly string[];
 }
 
-export const imports: Feature<Syntax, ImportRun[]> = {
-  find({ tokens, text }) {
+/** The facts of a file are the imports whose place matters there. */
+export const imports: Feature<Syntax, ImportRun[], readonly string[]> = {
+  survey: {
+    summarise: (file) => indexFile(file, new Set()),
+    needsProject: (index: FormalityIndex) => index.imports.length > 1,
+    combine: findWalls,
+  },
+  find({ tokens, text }, walls) {
     const statements = openingImports(tokens);
     // Of two imports that claim one qualifier the later wins, so both are walls.
     const claims = groupBy(
       statements.flatMap(({ name, qualifiers }) => qualifiers.map((each) => ({ each, name }))),
       ({ each }) => each,
     );
-    const movable = statements.filter(({ name, qualifiers }) =>
-      qualifiers.every((each) => claims.get(each)?.every((claim) => claim.name === name)),
+    const movable = statements.filter(
+      ({ name, qualifiers }) =>
+        !walls.includes(name) &&
+        qualifiers.every((each) => claims.get(each)?.every((claim) => claim.name === name)),
     );
     const comments = tokens.spansOf(Kind.Comment, lineEnd(text, movable.at(-1)?.end ?? 0));
     const header = comments.slice(0, 1).find(({ start }) => start < (statements[0]?.start ?? 0));

@@ -1,7 +1,7 @@
 import type { ProseRegion } from '../../syntax/literate.ts';
-import { endOfRun, literalEnd, matchEnd, neverClosed } from '../../syntax/scan.ts';
+import { endOfRun, matchEnd, neverClosed } from '../../syntax/scan.ts';
 import { Kind, Tokens } from '../../syntax/tokens.ts';
-import { lineEnd } from '../../text/lines.ts';
+import { isLineBreak, lineEnd } from '../../text/lines.ts';
 
 /** These are spelt like names, and are reserved only where they make up a whole one. */
 const RESERVED = new Set(
@@ -10,7 +10,6 @@ const RESERVED = new Set(
 );
 const LONGEST_RESERVED = Math.max(...Array.from(RESERVED, ({ length }) => length));
 
-const STRING = /"(?:[^"\\\r\n]|\\.)*"/y;
 const COMMAND = /#[a-z-]*/y;
 const PAIRED_SYMBOL = /->|<=|\\\/|\|->/y;
 
@@ -27,13 +26,12 @@ export function lex(text: string, prose: readonly ProseRegion[] = []): Tokens {
   for (let next = 0; next <= prose.length; next++) {
     const region = prose[next];
     const limit = region?.start ?? text.length;
-    const code = text.slice(0, limit);
     for (let at; (at = tokens.covered) < limit;) {
-      if (openComment === undefined && !code.startsWith('{-', at)) {
-        lexToken(tokens, code, at);
+      if (openComment === undefined && !(text[at] === '{' && text[at + 1] === '-')) {
+        lexToken(tokens, text, at);
         continue;
       }
-      const close = code.indexOf('-}', openComment === undefined ? at + 2 : at);
+      const close = text.slice(0, limit).indexOf('-}', openComment === undefined ? at + 2 : at);
       openComment = close < 0 ? (openComment ?? at) : undefined;
       tokens.push(Kind.Comment, close < 0 ? limit : close + 2);
     }
@@ -49,7 +47,7 @@ function lexToken(tokens: Tokens, text: string, at: number): void {
   if (isSpace(code)) tokens.push(Kind.Space, endOfRun(text, at, isSpace));
   else if (isInName(code) && !'-?!.'.includes(first)) lexWord(tokens, text, at);
   else if (text.startsWith('--', at)) tokens.push(Kind.Comment, lineEnd(text, at));
-  else if (first === '"') tokens.push(Kind.Literal, literalEnd(STRING, text, at, 'string'));
+  else if (first === '"') tokens.push(Kind.Literal, stringEnd(text, at));
   else if (first === '#') tokens.push(Kind.Keyword, matchEnd(COMMAND, text, at));
   // As a symbol, a comma would hug the code before it, and Rzk is written `(a , b)`.
   else if (first === ',') tokens.push(Kind.Keyword, at + 1);
@@ -64,6 +62,14 @@ function lexWord(tokens: Tokens, text: string, at: number): void {
   if (text[end] === '{' && (word === '=_' || word === 'refl_')) tokens.push(Kind.Open, end + 1);
   else if (text[end] === '\\' && word === '/') tokens.push(Kind.Symbol, end + 1);
   else tokens.push(RESERVED.has(word) ? Kind.Keyword : Kind.Name, end);
+}
+
+function stringEnd(text: string, start: number): number {
+  for (let at = start + 1; at < text.length && !isLineBreak(text.charCodeAt(at)); at++) {
+    if (text[at] === '"') return at + 1;
+    if (text[at] === '\\' && !isLineBreak(text.charCodeAt(at + 1))) at++;
+  }
+  throw neverClosed('string', start);
 }
 
 export function isName(name: string): boolean {
