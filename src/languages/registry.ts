@@ -32,11 +32,17 @@ export const LANGUAGES: readonly LanguageEntry[] = [
     load: () => import('./lean/language.ts'),
   },
   { name: 'rocq', extensions: ['v'], dialects: ['coq'], load: () => import('./rocq/language.ts') },
-  { name: 'isabelle', extensions: ['thy'], load: () => import('./isabelle/language.ts') },
+  {
+    name: 'isabelle',
+    extensions: ['thy'],
+    embeddedIn: ['ML'],
+    load: () => import('./isabelle/language.ts'),
+  },
   {
     name: 'sml',
     extensions: ['ML', 'sml', 'sig'],
     dialects: ['ml'],
+    embeddedIn: ['thy'],
     load: () => import('./sml/language.ts'),
   },
   { name: 'rzk', extensions: ['rzk', 'rzk.md'], load: () => import('./rzk/language.ts') },

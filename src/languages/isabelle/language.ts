@@ -1,3 +1,13 @@
 import type { Language } from '../../syntax/language.ts';
+import { tokenGuard } from '../../syntax/token-guard.ts';
+import { imports, statements } from './imports.ts';
+import { operators } from './operators.ts';
+import { parse, type TheoryFile } from './parse.ts';
 
-export declare const language: Language;
+export const language: Language<TheoryFile> = {
+  parse,
+  imports,
+  importOrderMatters: true,
+  operators,
+  guard: tokenGuard({ statements }),
+};

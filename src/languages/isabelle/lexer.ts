@@ -1,0 +1,180 @@
+import { endOfRun, matchEnd, neverClosed } from '../../syntax/scan.ts';
+import { Kind, Tokens } from '../../syntax/tokens.ts';
+import { countLineBreaks, isLineBreak } from '../../text/lines.ts';
+import type { Span } from '../../text/span.ts';
+import { lexMl } from '../sml/lexer.ts';
+import { commentEnd, formalCommentEnd, isDigit, isSpace, symbolEnd } from '../sml/symbols.ts';
+import {
+  COMMANDS,
+  MINOR_KEYWORDS,
+  ML_COMMANDS,
+  OCCASIONAL_COMMANDS,
+  PROSE_COMMANDS,
+} from './keywords.ts';
+import { lexProse } from './prose.ts';
+import { contentAt, opensQuotation, quotationAt, type Content, type Place } from './quotations.ts';
+import { decode, nameEnd, startsName } from './symbols.ts';
+import { lexTerm } from './term-lexer.ts';
+
+/** A quotation, from its first token to its last. The span is that of its inside. */
+export interface Block extends Span {
+  readonly content: Content;
+  readonly first: number;
+  readonly last: number;
+}
+
+export interface Lexed {
+  readonly tokens: Tokens;
+  /** The token that begins each command. */
+  readonly commands: readonly number[];
+  readonly blocks: readonly Block[];
+}
+
+interface Lexer extends Lexed, Place {
+  readonly commands: number[];
+  readonly blocks: Block[];
+  /** Where the cartouches of methods that are still open began. */
+  readonly methods: number[];
+  /** The words that the header declares, each with whether it is a command. */
+  readonly declared: Map<string, boolean>;
+}
+
+const NUMBER = /\d+(?:\.\d+)?/y;
+const SIGNS = /::|\.\.\.?|[!#$%&*+\-/<=>?@^|~]+/y;
+const LABEL_END = /\s*[:[]/y;
+
+/** `command` is the one that the text is an argument of, where it is not a whole theory. */
+export function lex(text: string, command = ''): Lexed {
+  const tokens = new Tokens(text);
+  const lexer: Lexer = {
+    tokens,
+    commands: [],
+    blocks: [],
+    methods: [],
+    declared: new Map(),
+    command,
+    previous: '',
+    depth: command === '' ? 0 : 1,
+  };
+  for (let at; (at = tokens.covered) < text.length;) {
+    const code = text.charCodeAt(at);
+    if (isSpace(code)) tokens.push(Kind.Space, endOfRun(text, at, isSpace));
+    else if (startsName(text, at)) lexWord(lexer, at);
+    else if (code === 40 && text[at + 1] === '*') tokens.push(Kind.Comment, commentEnd(text, at));
+    else if (opensQuotation(text, at)) lexQuotation(lexer, at);
+    else lexSign(lexer, at);
+  }
+  const [unclosed] = lexer.methods;
+  if (unclosed !== undefined) throw neverClosed('cartouche', unclosed);
+  return lexer;
+}
+
+function push(lexer: Lexer, kind: Kind, end: number): void {
+  const { tokens } = lexer;
+  lexer.previous = decode(tokens.source.slice(tokens.covered, end));
+  tokens.push(kind, end);
+}
+
+function beginCommand(lexer: Lexer, end: number): void {
+  if (lexer.command === 'theory') readKeywords(lexer);
+  lexer.commands.push(lexer.tokens.count);
+  push(lexer, Kind.Keyword, end);
+  lexer.command = lexer.previous;
+  lexer.depth = 0;
+}
+
+function lexWord(lexer: Lexer, start: number): void {
+  const end = nameEnd(lexer.tokens.source, start);
+  const word = lexer.tokens.source.slice(start, end);
+  if (isCommand(lexer, word, start)) beginCommand(lexer, end);
+  else push(lexer, MINOR_KEYWORDS.has(word) ? Kind.Keyword : Kind.Name, end);
+}
+
+function isCommand(lexer: Lexer, word: string, start: number): boolean {
+  const { tokens, command, previous, depth } = lexer;
+  if (command === 'theory') return word === 'begin';
+  if (depth > 0 || previous === '%') return false;
+  if (COMMANDS.has(word) && !OCCASIONAL_COMMANDS.has(word)) return true;
+  const declared = lexer.declared.get(word);
+  if (declared !== undefined) return declared;
+
+  // What an imported theory declares is not known here, so the layout must tell.
+  const gap = tokens.kind(tokens.count - 1) === Kind.Space ? tokens.text(tokens.count - 1) : '';
+  const end = start + word.length;
+  const isOccasional = OCCASIONAL_COMMANDS.has(word);
+  const isPlaced = isOccasional ? /[\r\n]/.test(gap) : isLineBreak(gap.charCodeAt(gap.length - 1));
+  const hasEnded = /^(?:|done|qed|end|begin|sorry|oops|private|qualified|\.\.?)$/.test(previous);
+  if (MINOR_KEYWORDS.has(word) || !(isPlaced || hasEnded)) return false;
+  if (hasEnded) return previous !== 'qed' || isPlaced;
+  if (matchEnd(LABEL_END, tokens.source, end) > end) return false;
+  const awaitsMore = COMMANDS.has(previous) || MINOR_KEYWORDS.has(previous);
+  if (awaitsMore || /^[|=+,:]+$/.test(previous)) return false;
+  const isWhole = command === 'by' || PROSE_COMMANDS.has(command) || ML_COMMANDS.has(command);
+  return isOccasional || isWhole || countLineBreaks(gap) > 1;
+}
+
+/** Takes in `keywords "a" "b" :: kind and "c"`, where only words with a kind are commands. */
+function readKeywords({ tokens, commands, declared }: Lexer): void {
+  let pending: string[] | undefined;
+  for (let at = commands.at(-1) ?? 0; at < tokens.count; at++) {
+    const word = tokens.text(at);
+    if (word === 'keywords' || (pending && word === 'and')) pending = [];
+    else if (word === 'abbrevs') return;
+    else if (word === '::') for (const each of pending?.splice(0) ?? []) declared.set(each, true);
+    else if (pending && word.startsWith('"')) {
+      pending.push(word.slice(1, -1));
+      declared.set(word.slice(1, -1), false);
+    }
+  }
+}
+
+function lexQuotation(lexer: Lexer, start: number): void {
+  const { tokens } = lexer;
+  const text = tokens.source;
+  const content = contentAt(text, start, lexer);
+  if (content === 'method') {
+    lexer.methods.push(start);
+    lexer.depth++;
+    push(lexer, Kind.Open, symbolEnd(text, start));
+    return;
+  }
+  const { body, end } = quotationAt(text, start);
+  const first = tokens.count;
+  if (content === 'prose') {
+    tokens.push(Kind.Prose, body.start);
+    lexProse(tokens, body.end);
+    tokens.push(Kind.Prose, end);
+  } else if (content === 'term' || content === 'ml') {
+    tokens.push(Kind.Open, body.start);
+    if (content === 'ml') lexMl(tokens, text.slice(0, body.end), true);
+    else lexTerm(tokens, text.slice(0, body.end));
+    tokens.push(Kind.Close, end);
+  } else tokens.push(Kind.Literal, end);
+  lexer.blocks.push({ content, first, last: tokens.count - 1, start: body.start, end: body.end });
+  lexer.previous = '"';
+}
+
+function lexSign(lexer: Lexer, start: number): void {
+  const { tokens } = lexer;
+  const text = tokens.source;
+  const code = text.charCodeAt(start);
+  const comment = code === 92 || code > 127 ? formalCommentEnd(text, start) : start;
+  if (comment > start) tokens.push(Kind.Comment, comment);
+  else if (isDigit(code)) push(lexer, Kind.Number, matchEnd(NUMBER, text, start));
+  else if ((code === 39 || code === 63) && startsName(text, start + 1))
+    push(lexer, Kind.Name, nameEnd(text, start + 1));
+  else {
+    const end = Math.max(matchEnd(SIGNS, text, start), symbolEnd(text, start));
+    const sign = decode(text.slice(start, end));
+    const isSort = sign === '{' ? /^(?:::|,|=|\+|<|⊆)$/.test(lexer.previous) : false;
+    const isFree = lexer.depth === 0 && lexer.command !== 'theory' && !isSort;
+    if (isFree && COMMANDS.has(sign)) beginCommand(lexer, end);
+    else if (sign === '(' || sign === '[' || sign === '{') {
+      lexer.depth++;
+      push(lexer, Kind.Open, end);
+    } else if (/^[)\]}]$/.test(sign) || (sign === '›' && lexer.methods.pop() !== undefined)) {
+      lexer.depth = Math.max(lexer.depth - 1, 0);
+      push(lexer, Kind.Close, end);
+    } else push(lexer, Kind.Symbol, end);
+  }
+}

@@ -1,0 +1,148 @@
+import type { Feature } from '../../syntax/language.ts';
+import type { LineSide, OperatorRole, OperatorRules } from '../../syntax/operators.ts';
+import { Kind, type Tokens } from '../../syntax/tokens.ts';
+import { fixitiesIn, infixesOf, mlRole } from '../sml/operators.ts';
+import { wordsOf } from '../sml/symbols.ts';
+import { ancestorFinder, importsOf } from './header.ts';
+import type { Block } from './lexer.ts';
+import { ARGUMENT, notationOf } from './mixfix.ts';
+import { blockAt, commandAt, type TheoryFile } from './parse.ts';
+import { decode } from './symbols.ts';
+
+/** The binary operators of Pure, Main and the common libraries. */
+const STANDARD = wordsOf(`+ - * / ^ ^^ div mod dvd < > <= >= ≤ ≥ ≠ ~= ∧ ∨ & | ⟶ --> ⟷ <-> ⟹ ==> &&&
+  ∈ ∉ ~: ⊂ ⊆ ⊃ ⊇ ∪ ∩ Un Int × <+> <*> \` \`\` -\` |\` o ∘ ∘⇩m O OO @ # ## ! !! ++ ⊔ ⊓ ⊏ ⊑ ⊒ ⊕ ⊗ ⊖ ⋅ ∙ ≈ ≃ ≅ ≺
+  ≼ ⊆⇩m *⇩R /⇩R ⤜ ⪢ >>= AND OR XOR choose powr respects ∈# ∉# ⊆# ∪# ∩# |∈| |∉| |⊆| |∪| |∩|`);
+
+const SIGNS = wordsOf('= ≡ == := : :: ∷ , ; .');
+const ARROWS = wordsOf('⇒ => ⇀');
+
+interface Notations {
+  readonly binary: readonly string[];
+  /** The delimiters of constants, postfix operators and closing brackets. */
+  readonly enders: readonly string[];
+  readonly delimiters: readonly string[];
+  readonly mlInfixes: readonly string[];
+}
+
+interface Summary extends Notations {
+  readonly imports: readonly string[];
+}
+
+export const operators: Feature<TheoryFile, OperatorRules, Notations> = {
+  survey: { summarise, combine },
+  find: operatorRules,
+};
+
+function summarise(file: TheoryFile): Summary {
+  const notations = file.blocks
+    .filter(({ content, first }) => content === 'template' && !/^no_/.test(commandAt(file, first)))
+    .map((block) => notationOf(file, block));
+  const isBinary = (parts: string[]): boolean =>
+    parts.length === 3 && parts[0] === ARGUMENT && parts[2] === ARGUMENT;
+  const words = (parts: string[]): string[] => parts.filter((part) => part !== ARGUMENT);
+  return {
+    imports: importsOf(file).map(({ name }) => name),
+    binary: words(notations.filter(isBinary).flat()),
+    enders: words(notations.flatMap((parts) => parts.slice(-1))),
+    delimiters: words(notations.flat()),
+    mlInfixes: file.blocks
+      .filter(({ content }) => content === 'ml')
+      .flatMap(({ first, last }) => fixitiesIn(file.tokens, first, last).infix),
+  };
+}
+
+function combine(summaries: ReadonlyMap<string, Summary>): (path: string) => Notations {
+  const ancestorsOf = ancestorFinder(
+    new Map([...summaries].map(([path, { imports }]) => [path, imports])),
+  );
+  return (path) => {
+    const all = (list: keyof Notations): string[] => [
+      ...new Set([...ancestorsOf(path)].flatMap((each) => summaries.get(each)?.[list] ?? [])),
+    ];
+    return {
+      binary: all('binary'),
+      enders: all('enders'),
+      delimiters: all('delimiters'),
+      mlInfixes: all('mlInfixes'),
+    };
+  };
+}
+
+function operatorRules(file: TheoryFile, notations: Notations): OperatorRules {
+  const { tokens } = file;
+  const infixes = infixesOf({ infix: notations.mlInfixes, nonfix: [] }, true);
+  const enders = new Set(notations.enders);
+  const binary = new Set([...STANDARD, ...notations.binary].filter((word) => !enders.has(word)));
+  const caseMarks = new Map<Block, Set<number>>();
+  const wordAt = (index: number): string => decode(tokens.text(index));
+
+  function endsTerm(index: number): boolean {
+    const kind = tokens.kind(index);
+    const word = wordAt(index);
+    if (kind === Kind.Keyword || binary.has(word) || SIGNS.has(word)) return false;
+    return kind !== Kind.Symbol || enders.has(word) || /^[⊥⊤∞∅…¦_⇧⇩]|^\\<\w+>$/.test(word);
+  }
+
+  function termRole(index: number, block: Block): OperatorRole | undefined {
+    const word = wordAt(index);
+    if (!endsTerm(tokens.previousCode(index))) return undefined;
+    if (SIGNS.has(word)) return 'sign';
+    if (ARROWS.has(word) || word === '|') {
+      if (!caseMarks.has(block)) caseMarks.set(block, marksOfCases(tokens, block));
+      if (caseMarks.get(block)?.has(index)) return 'sign';
+      if (word !== '|') return 'arrow';
+    }
+    const next = tokens.nextCode(index);
+    // An operator with an index, as in `x ⊗⇘G⇙ y`, is more than one token.
+    if (!binary.has(word) || /^[⇘⇗]/.test(wordAt(next))) return undefined;
+    return binary.has(wordAt(next)) && !/^[-!]$/.test(wordAt(next)) ? undefined : 'binary';
+  }
+
+  function role(index: number): OperatorRole | undefined {
+    const block = blockAt(file, index);
+    if (block?.content === 'ml') return mlRole(tokens, index, infixes);
+    if (block) return termRole(index, block);
+    const word = tokens.text(index);
+    if (word === '+') return /^(?:locale|class)$/.test(commandAt(file, index)) ? 'sign' : undefined;
+    return /^(?:[=|,;]|::?|and)$/.test(word) ? 'sign' : undefined;
+  }
+
+  /** Isabelle reads the longest delimiter, which may take in the token that the operator touches. */
+  function obstacle(index: number, side: LineSide): string | undefined {
+    const neighbour = side === 'start' ? index + 1 : index - 1;
+    if (blockAt(file, index)?.content !== 'term' || tokens.kind(neighbour) <= Kind.Comment)
+      return undefined;
+    const [word, other] = [wordAt(index), wordAt(neighbour)];
+    const joined = side === 'start' ? word + other.charAt(0) : other.slice(-1) + word;
+    const mayJoin =
+      tokens.kind(neighbour) === Kind.Symbol ||
+      (side === 'start' && /^[*+/^<>@-]+[A-Za-z]$/.test(joined)) ||
+      [...STANDARD, ...notations.delimiters].some((each) => each.includes(joined));
+    return mayJoin && !/^[,;]$/.test(word) ? 'it may be part of a longer notation' : undefined;
+  }
+
+  return { role, obstacle };
+}
+
+/** The `⇒` and `|` that set off the branches of a `case` or of a λ with patterns. */
+function marksOfCases(tokens: Tokens, { first, last }: Block): Set<number> {
+  const marks = new Set<number>();
+  const outer: ('case' | 'lambda' | undefined)[] = [];
+  let inside: (typeof outer)[number];
+  for (let at = first + 1; at < last; at++) {
+    const word = decode(tokens.text(at));
+    if (tokens.kind(at) === Kind.Open) {
+      outer.push(inside);
+      inside = undefined;
+    } else if (tokens.kind(at) === Kind.Close) inside = outer.pop();
+    else if (word === 'of') inside = 'case';
+    else if (word === 'λ' || word === '%') inside ??= 'lambda';
+    else if (inside === 'lambda' && (word === '.' || word === '::')) inside = undefined;
+    else if (inside && (word === '|' || ARROWS.has(word))) {
+      marks.add(at);
+      inside = 'case';
+    }
+  }
+  return marks;
+}
