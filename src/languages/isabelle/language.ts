@@ -1,6 +1,7 @@
 import type { Language } from '../../syntax/language.ts';
 import { tokenGuard } from '../../syntax/token-guard.ts';
 import { imports, statements } from './imports.ts';
+import { names } from './names/support.ts';
 import { operators } from './operators.ts';
 import { parse, type TheoryFile } from './parse.ts';
 
@@ -9,5 +10,6 @@ export const language: Language<TheoryFile> = {
   imports,
   importOrderMatters: true,
   operators,
+  names,
   guard: tokenGuard({ statements }),
 };

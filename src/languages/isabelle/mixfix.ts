@@ -1,5 +1,4 @@
-import type { Block } from './lexer.ts';
-import type { TheoryFile } from './parse.ts';
+import type { Block, Lexed } from './lexer.ts';
 import { decode } from './symbols.ts';
 
 export const ARGUMENT = '\0';
@@ -8,10 +7,10 @@ export const ARGUMENT = '\0';
 const TEMPLATE_PIECE = /'([^])|\((?:\d+|‹[^‹›]*(?:‹[^‹›]*›[^‹›]*)*›)?|[)\s]|\/\d*|[_ı]|[^]/gu;
 
 /** The delimiters and argument places of a mixfix annotation, in order. */
-export function notationOf({ tokens, text }: TheoryFile, template: Block): string[] {
+export function notationOf({ tokens }: Lexed, template: Block): string[] {
   const parts: string[] = [];
   let isInDelimiter = false;
-  const written = decode(text.slice(template.start, template.end));
+  const written = decode(tokens.source.slice(template.start, template.end));
   for (const [piece, escaped] of written.matchAll(TEMPLATE_PIECE)) {
     const isText = escaped === undefined ? !/^[()\s/_ı]/.test(piece) : escaped !== ' ';
     if (isText) parts.push((isInDelimiter ? (parts.pop() ?? '') : '') + (escaped ?? piece));

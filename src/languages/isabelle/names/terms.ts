@@ -1,0 +1,216 @@
+import { Kind } from '../../../syntax/tokens.ts';
+import { wordsOf } from '../../sml/symbols.ts';
+import { notationOf } from '../mixfix.ts';
+import { decode } from '../symbols.ts';
+import { isPlainName, nameAt, nameOf, type Excerpt, type Item } from './items.ts';
+import type { Name, Reach, Space } from './model.ts';
+import type { Recorder } from './recorder.ts';
+
+const META_BINDERS = wordsOf('λ % ⋀ !!');
+const BINDERS =
+  wordsOf(`∀ ∃ ∃! ∄ ⋃ ⋂ ∑ ∏ ⨆ ⨅ ALL EX SOME THE LEAST GREATEST SUP INF UN INT SIGMA MAX
+  MIN`);
+const BOUNDS = wordsOf('∈ : ∈# |∈| < ≤ > ≥ <= >= ⊂ ⊆ ≠ = |');
+const TYPE_SIGNS = wordsOf('⇒ => × * + ⇀ :: ∷');
+const META_SIGNS = wordsOf('⟹ ==> ≡ == &&&');
+
+/** The inside of a pair of brackets. */
+interface Level {
+  /** The variables that are bound here, and whether each reaches past `⟹`. */
+  readonly bound: { readonly reach: Reach; readonly isMeta: boolean }[];
+  /** Of each open `let`: the variable that is being defined, which the definition cannot see. */
+  readonly defining: (Reach | undefined)[];
+  isType: boolean;
+  readonly isInType: boolean;
+}
+
+interface TermOptions {
+  readonly spaces?: readonly Space[];
+  /** The offset of a name that has been dealt with. */
+  readonly except?: number;
+}
+
+/** Reads a term that is one item: a bare name or a quotation. */
+export function readTerm(
+  recorder: Recorder,
+  item: Item | undefined,
+  options: TermOptions = {},
+): void {
+  const name = item?.kind === Kind.Name ? nameOf(item) : undefined;
+  if (name && name.start !== options.except) recorder.use(name, options.spaces ?? ['term']);
+  for (const each of item?.inside ?? []) readTerm(recorder, each, options);
+  if (item?.quotation?.block.content !== 'term') return;
+  const { excerpt, block } = item.quotation;
+  readTokens(recorder, excerpt, block.first + 1, block.last, options);
+}
+
+export function readType(recorder: Recorder, item: Item | undefined): void {
+  readTerm(recorder, item, { spaces: ['type'] });
+}
+
+export function readTokens(
+  recorder: Recorder,
+  excerpt: Excerpt,
+  from: number,
+  to: number,
+  { spaces = ['term'], except }: TermOptions,
+): void {
+  const { tokens, base } = excerpt;
+  const newLevel = (isType: boolean): Level => ({
+    bound: [],
+    defining: [],
+    isType,
+    isInType: isType,
+  });
+  const outer: Level[] = [];
+  let level = newLevel(spaces[0] === 'type');
+  const binders = new Set<number>();
+  const unbind = (at: number, keepsMeta = false): void => {
+    while (level.bound.length > 0 && !(keepsMeta && level.bound.at(-1)?.isMeta)) {
+      const variable = level.bound.pop();
+      if (variable) variable.reach.end = base + tokens.start(at);
+    }
+  };
+  const bind = (head: Head | undefined, isMeta: boolean, start?: number): Reach | undefined => {
+    if (!head) return undefined;
+    const reach = { start: start ?? base + tokens.start(head.body), end: Infinity };
+    level.bound.push({ reach, isMeta });
+    for (const index of head.variables.filter((each) => !binders.has(each))) {
+      binders.add(index);
+      recorder.declare(nameAt(excerpt, index), 'term', { reach, isLocal: true, isVariable: true });
+    }
+    return reach;
+  };
+  const define = (at: number): Reach | undefined =>
+    bind(
+      headAfter(excerpt, at, to, (word) => word === '='),
+      false,
+      Infinity,
+    );
+
+  for (let at = tokens.nextCode(from - 1); at < to; at = tokens.nextCode(at)) {
+    const kind = tokens.kind(at);
+    const word = decode(tokens.text(at));
+    if (kind === Kind.Open) {
+      outer.push(level);
+      level = newLevel(level.isType || tokens.text(tokens.previousCode(at)) === 'TYPE');
+      if (word === '{' && !level.isType) bind(binderAfter(excerpt, at, to, true), false);
+    } else if (kind === Kind.Close) {
+      unbind(at);
+      level = outer.pop() ?? level;
+    } else if (META_BINDERS.has(word) || BINDERS.has(word.replace(/^([∀∃])⇩.+/, '$1'))) {
+      level.isType = level.isInType;
+      bind(binderAfter(excerpt, at, to, false), META_BINDERS.has(word));
+    } else if (kind === Kind.Name) {
+      const name = nameAt(excerpt, at);
+      if (isPlainName(tokens, at) && !binders.has(at) && name.start !== except)
+        recorder.use(name, level.isType ? ['type'] : spaces);
+    } else if (word === '::' || word === '∷') level.isType = true;
+    else if (kind !== Kind.Number && !(level.isType && TYPE_SIGNS.has(word))) {
+      level.isType = level.isInType;
+      if (word === 'let') level.defining.push(define(at));
+      else if ((word === 'in' || word === ';') && level.defining.length > 0) {
+        const defined = level.defining.pop();
+        if (defined) defined.start = base + tokens.start(at);
+        if (word === ';') level.defining.push(define(at));
+      } else if (word === ',' || word === ';') unbind(at);
+      else if (META_SIGNS.has(word)) unbind(at, true);
+    }
+  }
+  for (level of [level, ...outer]) unbind(to);
+}
+
+interface Head {
+  readonly variables: readonly number[];
+  /** The token from which they are in scope. */
+  readonly body: number;
+}
+
+// Bounds the search for the end of a binder's variables, so that reading stays linear.
+const LONGEST_HEAD = 400;
+
+/** The variables after a token, in tuples and with types, up to a sign that ends them. */
+function headAfter(
+  { tokens }: Excerpt,
+  binder: number,
+  to: number,
+  ends: (word: string) => boolean,
+  mayList = true,
+): Head | undefined {
+  const variables: number[] = [];
+  const limit = Math.min(to, binder + LONGEST_HEAD);
+  let depth = 0;
+  let typeDepth: number | undefined;
+  for (let at = tokens.nextCode(binder); at < limit; at = tokens.nextCode(at)) {
+    const word = decode(tokens.text(at));
+    if (depth === 0 && ends(word))
+      return variables.length > 0 ? { variables, body: at } : undefined;
+    if (tokens.kind(at) === Kind.Open) depth++;
+    else if (tokens.kind(at) === Kind.Close && --depth < 0) return undefined;
+    if (typeDepth !== undefined && (depth < typeDepth || (depth === typeDepth && word === ',')))
+      typeDepth = undefined;
+    if (typeDepth !== undefined) continue;
+    if (word === '::' || word === '∷') typeDepth = depth;
+    else if (isPlainName(tokens, at) && !word.includes('.')) {
+      if (!mayList && depth === 0 && variables.length > 0) return undefined;
+      variables.push(at);
+    } else if (!/^[()_⟨⟩]$/.test(word) && !(word === ',' && depth > 0)) return undefined;
+  }
+  return undefined;
+}
+
+/** `x y.` or `x ∈ A.`, where the bound is not yet in the scope of the variable. */
+function binderAfter(
+  excerpt: Excerpt,
+  binder: number,
+  to: number,
+  isSet: boolean,
+): Head | undefined {
+  const { tokens } = excerpt;
+  const ends = (word: string): boolean =>
+    word === '.' || (isSet ? word === '∈' || word === ':' : BOUNDS.has(word));
+  const head = headAfter(excerpt, binder, to, ends, !isSet);
+  if (!head) return undefined;
+  const limit = Math.min(to, head.body + LONGEST_HEAD);
+  for (let at = head.body, depth = 0; at < limit && depth >= 0; at++) {
+    if (tokens.kind(at) === Kind.Open) depth++;
+    else if (tokens.kind(at) === Kind.Close) depth--;
+    else if (depth === 0 && tokens.text(at) === '.')
+      return tokens.text(head.body) === '|' ? head : { ...head, body: at };
+  }
+  return undefined;
+}
+
+/** The name that an equation defines: the first on its left side, after any premises. */
+export function headOf(item: Item | undefined): Name | undefined {
+  if (item?.quotation?.block.content !== 'term') return undefined;
+  const { excerpt, block } = item.quotation;
+  const { tokens } = excerpt;
+  let start = block.first;
+  let isInBinder = false;
+  for (let at = tokens.nextCode(start), depth = 0; at < block.last; at = tokens.nextCode(at)) {
+    const word = decode(tokens.text(at));
+    if (tokens.kind(at) === Kind.Open) depth++;
+    else if (tokens.kind(at) === Kind.Close) depth--;
+    else if (depth > 0) continue;
+    if (word === '≡' || word === '==') break;
+    if (word === '⋀' || word === '!!') isInBinder = true;
+    else if (word === '⟹' || word === '==>' || (isInBinder && word === '.')) {
+      start = at;
+      isInBinder = false;
+    }
+  }
+  do start = tokens.nextCode(start);
+  while (start < block.last && /^(?:\(|PROP)$/.test(tokens.text(start)));
+  return start < block.last && isPlainName(tokens, start) ? nameAt(excerpt, start) : undefined;
+}
+
+/** If an item is a mixfix annotation, records the words that it reserves. */
+export function readMixfix(recorder: Recorder, item: Item): boolean {
+  const template = item.inside?.find(({ quotation }) => quotation?.block.content === 'template');
+  if (!template?.quotation) return item.inside?.[0]?.text === 'structure';
+  const { excerpt, block } = template.quotation;
+  const reach = { start: item.start, end: Infinity };
+  for (const word of notationOf(excerpt, block)) recorder.derive('delimiter', [word], { reach });
+  return true;
+}
