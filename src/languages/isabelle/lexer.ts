@@ -3,7 +3,14 @@ import { Kind, Tokens } from '../../syntax/tokens.ts';
 import { countLineBreaks, isLineBreak } from '../../text/lines.ts';
 import type { Span } from '../../text/span.ts';
 import { lexMl } from '../sml/lexer.ts';
-import { commentEnd, formalCommentEnd, isDigit, isSpace, symbolEnd } from '../sml/symbols.ts';
+import {
+  commentEnd,
+  formalCommentEnd,
+  isDigit,
+  isSpace,
+  symbolEnd,
+  wordsOf,
+} from '../sml/symbols.ts';
 import {
   COMMANDS,
   MINOR_KEYWORDS,
@@ -39,8 +46,12 @@ interface Lexer extends Lexed, Place {
   readonly declared: Map<string, boolean>;
 }
 
+/** Commands that often have blank lines between bare names. */
+const LONG_LISTS = wordsOf('locale class context export_code');
+
 const NUMBER = /\d+(?:\.\d+)?/y;
 const SIGNS = /::|\.\.\.?|[!#$%&*+\-/<=>?@^|~]+/y;
+const ARGUMENT = /[ \t]+(\w+|"|\((?!\*))/y;
 const LABEL_END = /\s*[:[]/y;
 
 /** `command` is the one that the text is an argument of, where it is not a whole theory. */
@@ -102,15 +113,25 @@ function isCommand(lexer: Lexer, word: string, start: number): boolean {
   const gap = tokens.kind(tokens.count - 1) === Kind.Space ? tokens.text(tokens.count - 1) : '';
   const end = start + word.length;
   const isOccasional = OCCASIONAL_COMMANDS.has(word);
-  const isPlaced = isOccasional ? /[\r\n]/.test(gap) : isLineBreak(gap.charCodeAt(gap.length - 1));
+  const breaks = countLineBreaks(gap);
+  const isPlaced = breaks > (isOccasional ? 0 : 1) || isLineBreak(gap.charCodeAt(gap.length - 1));
   const hasEnded = /^(?:|done|qed|end|begin|sorry|oops|private|qualified|\.\.?)$/.test(previous);
+  if (breaks > 0 && isAfterMethod(lexer, end)) return !MINOR_KEYWORDS.has(word);
   if (MINOR_KEYWORDS.has(word) || !(isPlaced || hasEnded)) return false;
   if (hasEnded) return previous !== 'qed' || isPlaced;
   if (matchEnd(LABEL_END, tokens.source, end) > end) return false;
   const awaitsMore = COMMANDS.has(previous) || MINOR_KEYWORDS.has(previous);
   if (awaitsMore || /^[|=+,:]+$/.test(previous)) return false;
   const isWhole = command === 'by' || PROSE_COMMANDS.has(command) || ML_COMMANDS.has(command);
-  return isOccasional || isWhole || countLineBreaks(gap) > 1;
+  return isOccasional || isWhole || (breaks > 1 && !LONG_LISTS.has(command));
+}
+
+/** A bare method takes no arguments, so a word that has some cannot continue `by` or `apply`. */
+function isAfterMethod({ tokens, command, previous }: Lexer, end: number): boolean {
+  if ((command !== 'by' && command !== 'apply') || previous === command) return false;
+  ARGUMENT.lastIndex = end;
+  const argument = ARGUMENT.exec(tokens.source)?.[1];
+  return argument !== undefined && !COMMANDS.has(argument);
 }
 
 /** Takes in `keywords "a" "b" :: kind and "c"`, where only words with a kind are commands. */

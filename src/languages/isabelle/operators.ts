@@ -1,6 +1,6 @@
 import type { Feature } from '../../syntax/language.ts';
 import type { LineSide, OperatorRole, OperatorRules } from '../../syntax/operators.ts';
-import { Kind, type Tokens } from '../../syntax/tokens.ts';
+import { isCode, Kind, type Tokens } from '../../syntax/tokens.ts';
 import { fixitiesIn, infixesOf, mlRole } from '../sml/operators.ts';
 import { wordsOf } from '../sml/symbols.ts';
 import { ancestorFinder, importsOf } from './header.ts';
@@ -93,6 +93,9 @@ function operatorRules(file: TheoryFile, notations: Notations): OperatorRules {
       if (caseMarks.get(block)?.has(index)) return 'sign';
       if (word !== '|') return 'arrow';
     }
+    // A sign that hugs its operand, as in `|A|`, is more likely a bracket or a postfix.
+    const hugs = isCode(tokens.kind(index - 1)) || isCode(tokens.kind(index + 1));
+    if (hugs && /^[|<>!]$/.test(word)) return undefined;
     const next = tokens.nextCode(index);
     // An operator with an index, as in `x ⊗⇘G⇙ y`, is more than one token.
     if (!binary.has(word) || /^[⇘⇗]/.test(wordAt(next))) return undefined;
@@ -111,7 +114,7 @@ function operatorRules(file: TheoryFile, notations: Notations): OperatorRules {
   /** Isabelle reads the longest delimiter, which may take in the token that the operator touches. */
   function obstacle(index: number, side: LineSide): string | undefined {
     const neighbour = side === 'start' ? index + 1 : index - 1;
-    if (blockAt(file, index)?.content !== 'term' || tokens.kind(neighbour) <= Kind.Comment)
+    if (blockAt(file, index)?.content !== 'term' || !isCode(tokens.kind(neighbour)))
       return undefined;
     const [word, other] = [wordAt(index), wordAt(neighbour)];
     const joined = side === 'start' ? word + other.charAt(0) : other.slice(-1) + word;

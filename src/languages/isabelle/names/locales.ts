@@ -1,6 +1,5 @@
-import { Kind } from '../../../syntax/tokens.ts';
 import { cutAt, nameOf, splitAt, type Item } from './items.ts';
-import { readInstantiated } from './methods.ts';
+
 import type { Name, Part, Placement } from './model.ts';
 import type { Recorder } from './recorder.ts';
 import {
@@ -72,7 +71,8 @@ function readExpression(
       });
     }
     for (const [at, item] of args.entries()) {
-      if (item.kind === Kind.Name && args[at + 1]?.text === '=') readInstantiated(recorder, item);
+      const parameter = args[at + 1]?.text === '=' ? nameOf(item) : undefined;
+      if (parameter && name) recorder.use(parameter, ['term'], { parameterOf: baseOf(name) });
       else readTerm(recorder, item);
     }
     readPropositions(recorder, rewrites.slice(1), placement);

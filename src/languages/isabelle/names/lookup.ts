@@ -129,7 +129,11 @@ function qualified(
 }
 
 /** Drops what a later declaration hides. Of theories that do not import each other, both stay. */
-function latest(project: Project, matches: readonly Placed[], view: Viewpoint): readonly Placed[] {
+export function latest(
+  project: Project,
+  matches: readonly Placed[],
+  view: Viewpoint,
+): readonly Placed[] {
   const includes = ({ entry }: Placed, other: Placed): boolean =>
     project.localesIn(view, entry.target, 'any').has(other.entry.target);
   const isAfter = (later: Placed, earlier: Placed): boolean =>

@@ -86,7 +86,7 @@ export function readArguments(
 }
 
 /** The left side of `x = t`, with or without its `?`. */
-export function readInstantiated(recorder: Recorder, { text, start }: Item): void {
+function readInstantiated(recorder: Recorder, { text, start }: Item): void {
   const name = text.startsWith('?') ? { text: text.slice(1), start: start + 1 } : { text, start };
   recorder.use(name, TERMS, { instantiates: true });
 }

@@ -61,9 +61,13 @@ export interface Manner {
   readonly prose?: 'checked' | 'free';
   /** In a method, a term may also name a variable of the goal. */
   readonly inMethod?: boolean;
-  /** It names a variable of some theorem or locale, as in `[where x = …]`. */
+  /** It names a variable of some theorem, as in `[where x = …]`. */
   readonly instantiates?: boolean;
+  /** It names a parameter of this locale, as in `interpretation l where x = …`. */
+  readonly parameterOf?: string;
   readonly hides?: boolean;
+  /** Inside a term, where a name that nothing declares is a free variable. */
+  readonly isQuoted?: boolean;
 }
 
 export interface Use extends Manner {

@@ -11,7 +11,7 @@ const BINDERS =
   wordsOf(`∀ ∃ ∃! ∄ ⋃ ⋂ ∑ ∏ ⨆ ⨅ ALL EX SOME THE LEAST GREATEST SUP INF UN INT SIGMA MAX
   MIN`);
 const BOUNDS = wordsOf('∈ : ∈# |∈| < ≤ > ≥ <= >= ⊂ ⊆ ≠ = |');
-const TYPE_SIGNS = wordsOf('⇒ => × * + ⇀ :: ∷');
+const TYPE_SIGNS = wordsOf('⇒ => × * + ⇀ _');
 const META_SIGNS = wordsOf('⟹ ==> ≡ == &&&');
 
 /** The inside of a pair of brackets. */
@@ -22,6 +22,8 @@ interface Level {
   readonly defining: (Reach | undefined)[];
   isType: boolean;
   readonly isInType: boolean;
+  /** A type has begun here, and may go on through notation that is not known. */
+  mayBeType: boolean;
 }
 
 interface TermOptions {
@@ -61,6 +63,7 @@ export function readTokens(
     defining: [],
     isType,
     isInType: isType,
+    mayBeType: false,
   });
   const outer: Level[] = [];
   let level = newLevel(spaces[0] === 'type');
@@ -93,7 +96,9 @@ export function readTokens(
     const word = decode(tokens.text(at));
     if (kind === Kind.Open) {
       outer.push(level);
-      level = newLevel(level.isType || tokens.text(tokens.previousCode(at)) === 'TYPE');
+      // `CARD('a)` and its like take a type.
+      const mayBeType = level.mayBeType || /^[A-Z]{3,}$/.test(tokens.text(at - 1));
+      level = { ...newLevel(level.isType || tokens.text(at - 1) === 'TYPE'), mayBeType };
       if (word === '{' && !level.isType) bind(binderAfter(excerpt, at, to, true), false);
     } else if (kind === Kind.Close) {
       unbind(at);
@@ -103,11 +108,13 @@ export function readTokens(
       bind(binderAfter(excerpt, at, to, false), META_BINDERS.has(word));
     } else if (kind === Kind.Name) {
       const name = nameAt(excerpt, at);
+      const possible: readonly Space[] = level.mayBeType ? [...spaces, 'type'] : spaces;
       if (isPlainName(tokens, at) && !binders.has(at) && name.start !== except)
-        recorder.use(name, level.isType ? ['type'] : spaces);
-    } else if (word === '::' || word === '∷') level.isType = true;
+        recorder.use(name, level.isType ? ['type'] : possible, { isQuoted: true });
+    } else if (word === '::' || word === '∷') level.isType = level.mayBeType = true;
     else if (kind !== Kind.Number && !(level.isType && TYPE_SIGNS.has(word))) {
       level.isType = level.isInType;
+      if (/^[.,;=≡⟹⟶∧∨]$/.test(word)) level.mayBeType = false;
       if (word === 'let') level.defining.push(define(at));
       else if ((word === 'in' || word === ';') && level.defining.length > 0) {
         const defined = level.defining.pop();

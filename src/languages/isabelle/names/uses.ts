@@ -1,5 +1,13 @@
 import type { Meaning, Site } from '../../../syntax/names.ts';
-import { inReach, lookUp, type Found, type Placed, type Spell, type Table } from './lookup.ts';
+import {
+  inReach,
+  latest,
+  lookUp,
+  type Found,
+  type Placed,
+  type Spell,
+  type Table,
+} from './lookup.ts';
 import type { Space, Use, Word } from './model.ts';
 import type { Theory, Viewpoint } from './project.ts';
 import { MAIN_CASES } from './standard.ts';
@@ -68,11 +76,18 @@ function find(
   const name = word ? spellWord(word, spell) : '';
   const qualifiers = use.path.slice(0, at).map(({ text }) => text);
   const isBare = use.path.length === 1;
+  if (use.parameterOf !== undefined) {
+    const locales = table.project.localesIn(view, use.parameterOf, 'import');
+    const matches = variablesNamed(table, name, view).filter(
+      ({ entry }) => !entry.isLocal && locales.has(entry.target),
+    );
+    return { matches: latest(table.project, matches, view) };
+  }
   if (use.instantiates) {
     const matches = variablesNamed(table, name, view);
     return {
       matches,
-      doubt: 'a theorem or locale may be instantiated by the name of this variable',
+      doubt: 'a theorem may be instantiated by the name of this variable',
     };
   }
   const isTheory = at === 0 && !isBare && table.project.theories.some((each) => each.name === name);
@@ -90,10 +105,28 @@ function find(
       return { ...found, doubt: 'a notation has the same word' };
     else return found;
   }
+  doubtful ??= misplaced(table, use, at, name, view);
   if (doubtful || !isBare || !spaces.includes('term')) return doubtful ?? { matches: [] };
   if (spaces[0] === 'term' && use.prose === undefined) outsideTerms.add(name);
   const matches = use.inMethod ? variablesNamed(table, name, view) : [];
   return { matches, doubt: 'a method may refer to it as a variable of the goal' };
+}
+
+/** A command that is not known can pass for the end of the one before, whose grammar it breaks. */
+function misplaced(
+  table: Table,
+  use: Use,
+  at: number,
+  name: string,
+  view: Viewpoint,
+): Found | undefined {
+  if (use.isQuoted || at < use.path.length - 1 || use.spaces[0] === 'case') return undefined;
+  const qualifiers = use.path.slice(0, at).map(({ text }) => text);
+  const matches = (['fact', 'term', 'type'] as const)
+    .flatMap((space) => lookUp(table, space, qualifiers, name, view).matches)
+    .filter(({ entry }) => !entry.isLocal && !entry.isVariable);
+  const doubt = 'it is mentioned where a name of another sort is expected';
+  return matches.length > 0 ? { matches, doubt } : undefined;
 }
 
 /** Theorems and goals keep the names of variables after their scopes have ended. */

@@ -1,0 +1,12 @@
+theory Main
+  imports
+    B (* beside *)
+    (* above *)
+    Long
+
+    (* a wall *)
+
+    C
+    Longest
+begin
+end

@@ -1,0 +1,4 @@
+val t =
+	@{term "''}	(*''"}
+val u =
+	\<^term>\<open>(*) ''"	''\<close> \<comment> \<open>a " mark\<close>

@@ -1,0 +1,8 @@
+(* (* nested *) "
+  *)
+val quote =
+  #"\""
+val gap = "a\
+	\b\\"
+val control = "\^\"
+val c = 1

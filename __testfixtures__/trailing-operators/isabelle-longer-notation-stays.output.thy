@@ -1,0 +1,4 @@
+theory Main imports Complex_Main begin
+lemma "A
+  *v x = y" oops
+end

@@ -1,0 +1,3 @@
+val f : int ->
+  int = fn x =>
+  x
