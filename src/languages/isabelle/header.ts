@@ -12,10 +12,12 @@ export interface ImportedTheory extends Span {
   readonly name: string;
 }
 
+const QUOTES = /^(?:"|‹|\\<open>)|(?:"|›|\\<close>)$/g;
+
 export function importsOf({ tokens, commands }: TheoryFile): ImportedTheory[] {
   const header = commands.find((index) => tokens.text(index) === 'theory');
   if (header === undefined) return [];
-  const found: ImportedTheory[] = [];
+  const found: Span[] = [];
   let at = header;
   while (at < tokens.count && !/^(?:imports|begin)$/.test(tokens.text(at))) at++;
   if (tokens.text(at) !== 'imports') return [];
@@ -25,12 +27,13 @@ export function importsOf({ tokens, commands }: TheoryFile): ImportedTheory[] {
     // An unquoted `HOL-Library.Set` is several tokens.
     const joins = tokens.kind(at) !== Kind.Literal && tokens.kind(at - 1) !== Kind.Literal;
     const from = joins && found.at(-1)?.end === start ? (found.pop()?.start ?? start) : start;
-    const name = tokens.source
-      .slice(from, end)
-      .replace(/^(?:"|‹|\\<open>)|(?:"|›|\\<close>)$/g, '');
-    found.push({ start: from, end, name });
+    found.push({ start: from, end });
   }
-  return found;
+  return found.map(({ start, end }) => ({
+    start,
+    end,
+    name: tokens.source.slice(start, end).replace(QUOTES, ''),
+  }));
 }
 
 /** The session that qualifies an import; for a path into another session, its folder. */
@@ -56,7 +59,7 @@ export function ancestorFinder(
     const beside = resolve(dirname(from), `${name}.thy`);
     if (imports.has(beside)) return [beside];
     if (name.startsWith('~~')) return [];
-    const alike = (byName.get(name.replace(/.*[/.]/, '')) ?? []).filter((path) => path !== from);
+    const alike = (byName.get(name.replace(/^.*[/.]/, '')) ?? []).filter((path) => path !== from);
     const own = sessionsAround(dirname(from));
     const near = alike.filter((path) => {
       const sessions = sessionsAround(dirname(path));

@@ -1,6 +1,6 @@
 import { endOfRun, matchEnd, neverClosed } from '../../syntax/scan.ts';
 import { Kind, Tokens } from '../../syntax/tokens.ts';
-import { countLineBreaks, isLineBreak } from '../../text/lines.ts';
+import { countLineBreaks, hasLineBreak, isLineBreak } from '../../text/lines.ts';
 import type { Span } from '../../text/span.ts';
 import { lexMl } from '../sml/lexer.ts';
 import {
@@ -48,6 +48,9 @@ interface Lexer extends Lexed, Place {
 
 /** Commands that often have blank lines between bare names. */
 const LONG_LISTS = wordsOf('locale class context export_code');
+
+/** What comes after one of these, or first in the file, begins a command. */
+const ENDINGS = new Set(['', ...wordsOf('done qed end begin sorry oops private qualified . ..')]);
 
 const NUMBER = /\d+(?:\.\d+)?/y;
 const SIGNS = /::|\.\.\.?|[!#$%&*+\-/<=>?@^|~]+/y;
@@ -110,12 +113,14 @@ function isCommand(lexer: Lexer, word: string, start: number): boolean {
   if (declared !== undefined) return declared;
 
   // What an imported theory declares is not known here, so the layout must tell.
+  const hasEnded = ENDINGS.has(previous);
+  if (!hasEnded && !hasLineBreak(tokens.source, tokens.start(tokens.count - 1), start))
+    return false;
   const gap = tokens.kind(tokens.count - 1) === Kind.Space ? tokens.text(tokens.count - 1) : '';
   const end = start + word.length;
   const isOccasional = OCCASIONAL_COMMANDS.has(word);
   const breaks = countLineBreaks(gap);
   const isPlaced = breaks > (isOccasional ? 0 : 1) || isLineBreak(gap.charCodeAt(gap.length - 1));
-  const hasEnded = /^(?:|done|qed|end|begin|sorry|oops|private|qualified|\.\.?)$/.test(previous);
   if (breaks > 0 && isAfterMethod(lexer, end)) return !MINOR_KEYWORDS.has(word);
   if (MINOR_KEYWORDS.has(word) || !(isPlaced || hasEnded)) return false;
   if (hasEnded) return previous !== 'qed' || isPlaced;

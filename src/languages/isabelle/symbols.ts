@@ -20,12 +20,16 @@ function pairsOf(table: string): [string, string][] {
   return Array.from(table.matchAll(/(\S+)\s+(\S+)/g), ([, name = '', glyph = '']) => [name, glyph]);
 }
 
-const GLYPHS = new Map(pairsOf(`${GREEK} ${OTHERS}`));
+const GLYPHS = new Map(
+  pairsOf(`${GREEK} ${OTHERS}`).map(([name, glyph]) => [`\\<${name}>`, glyph]),
+);
 
 /** The one form in which words are compared, whether they were written `\<and>` or `∧`. */
 export function decode(word: string): string {
   if (!word.includes('\\<')) return word;
-  return word.replace(/\\<(\^?\w+)>/g, (symbol, name: string) => GLYPHS.get(name) ?? symbol);
+  const glyph = GLYPHS.get(word);
+  if (glyph !== undefined) return glyph;
+  return word.replace(/\\<\^?\w+>/g, (symbol) => GLYPHS.get(symbol) ?? symbol);
 }
 
 const GREEK_NAMES = pairsOf(GREEK).map(([name]) => name);

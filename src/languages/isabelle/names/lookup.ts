@@ -19,6 +19,8 @@ export interface Found {
 export interface Table {
   readonly project: Project;
   all(space: Space, name: string): readonly Placed[];
+  /** The same without the local names of other theories, which are most of them. */
+  near(space: Space, name: string, theory: Theory): readonly Placed[];
   /** Where `hide_const` and its kin take an entry's bare name away. */
   readonly hidings: Map<Entry, Viewpoint[]>;
 }
@@ -31,12 +33,25 @@ export function tableOf(project: Project, spell: Spell): Table {
   const placed = project.theories.flatMap((home) =>
     home.index.entries.map((entry) => ({ entry, home })),
   );
-  const byKey = groupBy(placed, ({ entry }) => `${entry.space} ${spellParts(entry.parts, spell)}`);
-  return { project, all: (space, name) => byKey.get(`${space} ${name}`) ?? [], hidings: new Map() };
+  const keyOf = ({ entry }: Placed): string => `${entry.space} ${spellParts(entry.parts, spell)}`;
+  const byKey = groupBy(placed, keyOf);
+  const byHome = groupBy(
+    placed,
+    (each) => `${keyOf(each)} ${each.entry.isLocal ? each.home.path : ''}`,
+  );
+  return {
+    project,
+    all: (space, name) => byKey.get(`${space} ${name}`) ?? [],
+    near: (space, name, { path }) =>
+      ['', path].flatMap((home) => byHome.get(`${space} ${name} ${home}`) ?? []),
+    hidings: new Map(),
+  };
 }
 
 export function inReach(table: Table, space: Space, name: string, view: Viewpoint): Placed[] {
-  return table.all(space, name).filter(({ entry, home }) => holdsAt(entry.reach, home, view));
+  return table
+    .near(space, name, view.theory)
+    .filter(({ entry, home }) => holdsAt(entry.reach, home, view));
 }
 
 export function lookUp(
@@ -144,6 +159,7 @@ export function latest(
     isAfter(later, earlier) &&
     (later.entry.target === earlier.entry.target ||
       (later.entry.target !== undefined && includes(later, earlier) && !includes(earlier, later)));
-  const left = matches.filter((each) => !matches.some((other) => hides(other, each)));
+  const lastFirst = matches.toReversed();
+  const left = matches.filter((each) => !lastFirst.some((other) => hides(other, each)));
   return left.length > 0 ? left : matches;
 }

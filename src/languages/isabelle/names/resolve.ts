@@ -112,7 +112,7 @@ function rivalsIn(resolution: Resolution, theory: Theory): Map<Site, Site[]> {
       );
     };
     const others = table
-      .all(entry.space, spellParts(entry.parts, spell))
+      .near(entry.space, spellParts(entry.parts, spell), theory)
       .filter((other) => other.entry !== entry && meets(other));
     if (others.length === 0) continue;
     for (const site of sitesIn(resolution, { entry, home: theory })) {

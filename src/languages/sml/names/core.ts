@@ -139,6 +139,7 @@ function readClauseHead(reader: Reader): Word {
     let inner = false;
     for (let depth = 1; depth > 0 && end < tokens.count;) {
       end = tokens.nextCode(end);
+      if (tokens.text(end) === 'fun') break;
       if (tokens.kind(end) === Kind.Open) depth++;
       else if (tokens.kind(end) === Kind.Close) depth--;
       else if (depth === 1 && isInfix(tokens.text(end))) inner = true;
