@@ -1,3 +1,7 @@
 import type { Language } from '../../syntax/language.ts';
+import { guard } from './guard.ts';
+import { names } from './names/support.ts';
+import { operators } from './operators.ts';
+import { disown, parse, type MlFile } from './parse.ts';
 
-export declare const language: Language;
+export const language: Language<MlFile> = { parse, disown, operators, names, guard };
