@@ -49,10 +49,9 @@ export function joinWords(words: readonly Word[], nameCase: NameCase): string {
     if (separator === '') return capitalise(text);
     // A capital after a separator was chosen, not forced: `is-set-FinSet` speaks of `FinSet`.
     if (word.separator !== '') isProperName = text !== lowerLatin(text);
-    if (word.separator === '' && isProperName) return text;
-    // Likewise the variable at the end of `is-propB`.
-    if (word.separator === '')
-      return separator + (isSeparated && text.length === 1 ? text : lowerLatin(text));
+    // Likewise the variable in `is-propB`, and Isabelle's suffix in `is_relI`.
+    const staysAttached = isProperName || (isSeparated && text.length === 1);
+    if (word.separator === '') return staysAttached ? text : separator + lowerLatin(text);
     return (word.separator.length > 1 ? word.separator.replace(/./g, separator) : separator) + text;
   });
   return parts.join('');

@@ -94,7 +94,7 @@ async function mendLanguage(
       .filter((path) => languageOfPath(path)?.name === language)
       .map((path) => basename(withoutExtension(path))),
   );
-  const mentions = await workspace.pool.all('mentions', names, unread);
+  const mentions = await workspace.pool.all('mentions', { names, asWords: true }, unread);
   for (const [at, { path }] of unread.entries()) {
     if (!request.moves.has(path) && mentions[at]?.length === 0) continue;
     mending.problems.push({
@@ -103,7 +103,13 @@ async function mendLanguage(
       reason: 'it cannot be parsed, and the move may concern it',
     });
   }
-  for (const [name, reason] of await findUnseen(workspace, language, names)) {
+  // A host that is a source file itself is mended by its own language.
+  for (const [name, reason] of await findUnseen(
+    workspace,
+    language,
+    names,
+    (host) => !languageOfPath(host),
+  )) {
     mending.problems.push({
       path: paths.find((path) => basename(withoutExtension(path)) === name) ?? '',
       offset: 0,

@@ -91,15 +91,17 @@ export function whyFrozen({ failed, selection }: Workspace, path: string): strin
   return selection.excludes(path) ? 'it is used in a file that the options leave out' : undefined;
 }
 
+/** The names that files of other kinds mention, in which the language is embedded, with the reason to stop. */
 export async function findUnseen(
   { selection, pool, cwd }: Workspace,
   language: string,
   wanted: ReadonlySet<string>,
+  counts: (host: string) => boolean = () => true,
 ): Promise<Map<string, string>> {
   const unseen = new Map<string, string>();
   const { hosts, unreadableFolder } = await selection.project();
-  const own = hosts.filter((host) => host.language === language);
-  const mentions = await pool.all('mentions', wanted, own);
+  const own = hosts.filter((host) => host.language === language && counts(host.path));
+  const mentions = await pool.all('mentions', { names: wanted, asWords: true }, own);
   for (const [at, { path }] of own.entries()) {
     for (const name of mentions[at] ?? [])
       unseen.set(

@@ -73,10 +73,19 @@ export async function indexDraft(
   }
 }
 
-/** The wanted names that stand anywhere in a file. */
-export async function findMentions(wanted: ReadonlySet<string>, draft: Draft): Promise<string[]> {
+/** The wanted names that a file holds, anywhere or only between other characters than letters and digits. */
+export async function findMentions(
+  { names, asWords }: { readonly names: ReadonlySet<string>; readonly asWords: boolean },
+  draft: Draft,
+): Promise<string[]> {
+  const holds = (text: string, name: string): boolean => {
+    const pieces = text.includes(name) ? text.split(name) : [];
+    const isWord = (after: string, at: number): boolean =>
+      !/^[\p{L}\p{N}]/u.test(after) && !/[\p{L}\p{N}]/u.test(pieces[at]?.slice(-1) ?? '');
+    return asWords ? pieces.slice(1).some(isWord) : pieces.length > 0;
+  };
   const found = await read(draft, ({ source }) =>
-    [...wanted].filter((name) => source.text.includes(name)),
+    [...names].filter((name) => holds(source.text, name)),
   );
   return found.value ?? [];
 }

@@ -106,7 +106,7 @@ async function startJobs(
   for (const language of languagesOf(workspace)) {
     const mentions = await workspace.pool.all(
       'mentions',
-      words,
+      { names: words, asWords: false },
       await projectDrafts(workspace, language),
     );
     if (mentions.every((found) => found.length === 0)) continue;

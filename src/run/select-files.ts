@@ -116,9 +116,9 @@ export async function selectFiles(request: FileRequest): Promise<Selection> {
     return {
       files: [...new Set([...found, ...paths.filter(isSource)])].sort().map(fileAt),
       hosts: paths
-        .filter((path) => !isSource(path))
         .sort()
-        .flatMap(hostAt),
+        .flatMap(hostAt)
+        .filter(({ path, language }) => !isSource(path) || fileAt(path).language !== language),
       unreadableFolder: listings.flatMap(({ unreadable }) => [...unreadable.keys()]).sort()[0],
     };
   };
