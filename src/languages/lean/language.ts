@@ -1,3 +1,7 @@
 import type { Language } from '../../syntax/language.ts';
+import { imports } from './imports.ts';
+import { guard, keepLayout } from './layout.ts';
+import { operators } from './operators.ts';
+import { parse, type LeanFile } from './parse.ts';
 
-export declare const language: Language;
+export const language: Language<LeanFile> = { parse, imports, operators, keepLayout, guard };

@@ -1,0 +1,160 @@
+import { Kind } from '../../syntax/tokens.ts';
+import type { Code } from './code.ts';
+import type { Command } from './commands.ts';
+import { wordSet } from './words.ts';
+
+/** Code that Lean 4 reads relative to the column of its first token, or the inside of brackets. */
+export interface Block {
+  readonly first: number;
+  last: number;
+  /** -1 in brackets, which suspend the columns around them. */
+  readonly column: number;
+  /** The word that opened it. */
+  readonly opener: string;
+  /** Whether it holds tactics or the statements of a `do`, or is part of one of them. */
+  readonly isSequence: boolean;
+  readonly parent: Block | undefined;
+  readonly depth: number;
+  /** The `fun`s whose arrow is still to come. */
+  lambdas: number;
+}
+
+export interface Layout {
+  readonly blocks: readonly Block[];
+  /** The innermost block of each position. */
+  readonly owners: readonly Block[];
+  /** For each position that starts a line, the column that it must pass to continue the last. */
+  readonly limits: ReadonlyMap<number, number>;
+  /** For each line, the depth of its block and how it stands to that block's column. */
+  readonly shape: readonly { readonly at: number; readonly place: number }[];
+}
+
+const SEQUENCE_OPENERS = wordSet('by do decreasing_by');
+
+/** Within a sequence, these open another. */
+const NESTED_OPENERS = wordSet(`then else try finally repeat repeat' repeat1' all_goals any_goals focus
+  classical with_reducible with_unfolding_all with_reducible_and_instances unhygienic
+  fail_if_success stop`);
+
+/** These words measure the rest of their own clause from where they stand. */
+const SELF_ANCHORS = wordSet('let have letI haveI let_fun suffices');
+
+/** After these, the next line goes on with the same statement wherever it stands. */
+const UNFINISHED = wordSet(':= => ↦ ← from');
+
+export function findLayout(code: Code, commands: readonly Command[]): Layout {
+  const blocks: Block[] = [];
+  const owners: Block[] = [];
+  const limits = new Map<number, number>();
+  const shape: { at: number; place: number }[] = [];
+
+  for (const command of commands) {
+    const open = (
+      parent: Block | undefined,
+      first: number,
+      opener: string,
+      isSequence: boolean,
+      column = code.column(first),
+    ): Block => {
+      const depth = (parent?.depth ?? 0) + 1;
+      const last = command.end - 1;
+      const block = { first, last, column, opener, isSequence, parent, depth, lambdas: 0 };
+      if (column >= 0) blocks.push(block);
+      return block;
+    };
+    let top = open(undefined, command.start, '', false);
+    const closeWhile = (at: number, test: (block: Block) => boolean): void => {
+      for (; top.parent && test(top); top = top.parent) top.last = at - 1;
+    };
+    let hasCalc = false;
+
+    for (let at = command.start; at < command.end; at++) {
+      const word = code.word(at);
+      const column = code.column(at);
+      if (code.kind(at) === Kind.Close && code.partner(at) >= 0) {
+        const opener = code.partner(at);
+        closeWhile(at, ({ first }) => first > opener);
+      }
+      const opened = at > command.start ? openedBefore(code, at, top, command) : undefined;
+      if (code.startsLine(at)) {
+        limits.set(at, top.column);
+        if (opened === undefined && !UNFINISHED.has(code.word(at - 1)))
+          closeWhile(at, (block) => block.column > column);
+        const side = opened === undefined ? Math.sign(column - top.column) : 1;
+        shape.push({ at, place: top.depth * 3 + side });
+      }
+      if (opened !== undefined) top = open(top, at, code.word(at - 1), opened);
+      const isStep = hasCalc && word === '_' && code.startsLine(at);
+      if (top.column !== column && (isStep || SELF_ANCHORS.has(word) || isFirstBar(code, at, top)))
+        top = open(top, at, word, top.isSequence);
+      owners[at] = top;
+      hasCalc ||= word === 'calc';
+      if ((word === 'fun' || word === 'λ') && code.word(at + 1) !== '|') top.lambdas++;
+      if (code.kind(at) === Kind.Open && code.partner(at) >= 0)
+        top = open(top, at + 1, word, false, -1);
+    }
+  }
+  return { blocks, owners, limits, shape };
+}
+
+/** If the token before a position opens a block there, whether that block is a sequence. */
+function openedBefore(code: Code, at: number, top: Block, command: Command): boolean | undefined {
+  const opener = code.word(at - 1);
+  if (code.kind(at) === Kind.Close) return undefined;
+  if (SEQUENCE_OPENERS.has(opener)) return true;
+  switch (opener) {
+    case 'where':
+    case 'calc':
+      return false;
+    case '{':
+      return isTacticBracket(code, at - 1, top) || (holdsFields(code, at - 1) ? false : undefined);
+    case '(':
+      return isTacticBracket(code, at - 1, top) || undefined;
+    case 'with':
+      return code.word(code.parent(at)) === '{' && !code.isBar(at) ? false : undefined;
+    case ':=':
+      return top.depth === 1 && /^(?:structure|class)$/.test(code.word(command.keyword))
+        ? false
+        : undefined;
+    case '↦':
+    case '=>':
+      if (top.lambdas === 0) return top.isSequence || undefined;
+      top.lambdas--;
+      return undefined;
+    case '·':
+    case '.':
+      return (top.isSequence && !code.isGlued(at) && startsTactic(code, at - 1)) || undefined;
+    case '|':
+      if (/^(?:tactic|conv|doElem)$/.test(code.word(at - 2))) return true;
+      return (top.opener === '|' && code.word(top.first - 1) === 'first') || undefined;
+    default:
+      return (top.isSequence && NESTED_OPENERS.has(opener)) || undefined;
+  }
+}
+
+function startsTactic(code: Code, at: number): boolean {
+  const before = code.word(at - 1);
+  return code.startsLine(at) || /^(?:by|;|<;>|·|=>|\|)$/.test(before) || NESTED_OPENERS.has(before);
+}
+
+function isTacticBracket(code: Code, bracket: number, { parent }: Block): boolean {
+  if (!parent?.isSequence) return false;
+  const startsStatement = code.column(bracket) === parent.column;
+  return startsStatement || /^(?:;|<;>)$/.test(code.word(bracket - 1));
+}
+
+/** Braces may also hold a set, a subtype or a binder. */
+function holdsFields(code: Code, brace: number): boolean {
+  for (let at = brace + 1; at < code.partner(brace); at = code.skip(at)) {
+    const word = code.word(at);
+    if (word === ':=') return true;
+    if (word === 'with' || word === '//') return false;
+  }
+  return false;
+}
+
+function isFirstBar(code: Code, at: number, top: Block): boolean {
+  if (!code.isBar(at)) return false;
+  if (code.startsLine(at)) return top.opener !== '{';
+  return top.depth === 1 || /^(?:with|fun|λ|first|intro|catch)$/.test(code.word(at - 1));
+}

@@ -1,0 +1,62 @@
+import { shiftBlocks } from '../../syntax/layout.ts';
+import { tokenGuard } from '../../syntax/token-guard.ts';
+import { Kind, type Tokens } from '../../syntax/tokens.ts';
+import type { Edit } from '../../text/edits.ts';
+import { SourceError } from '../../text/source-error.ts';
+import type { Span } from '../../text/span.ts';
+import { readHeader } from './header.ts';
+import type { LeanFile } from './parse.ts';
+
+export function keepLayout(file: LeanFile, edits: readonly Edit[]): Edit[] {
+  const { tokens, layout } = file;
+  // Expanding tabs leaves every token in the column where the author saw it.
+  if (!layout || edits.every((edit) => expandsTab(tokens, edit))) return [];
+  const blocks = layout.blocks.map(({ first, last, column }) => ({
+    first: file.code.index(first),
+    last: file.code.index(last),
+    column,
+  }));
+  return shiftBlocks(tokens, blocks, edits);
+}
+
+function expandsTab(tokens: Tokens, { start, text }: Edit): boolean {
+  const isBlank = tokens.source[start] === '\t' && /^ +$/.test(text);
+  return isBlank && tokens.kind(tokens.indexAt(start)) === Kind.Space;
+}
+
+export const guard = tokenGuard<LeanFile>({
+  statements,
+  compareLayout(before, after) {
+    if (before.version !== after.version)
+      throw new SourceError('the file would look like another version of Lean');
+    // Lean 4 rejects a tab between tokens, so such a file had no layout to keep.
+    if (hasTabInCode(before.tokens) && !hasTabInCode(after.tokens)) return;
+    const [old, now] = [before.layout, after.layout];
+    if (!old || !now) return;
+    const differs =
+      old.shape.find(({ place }, line) => place !== now.shape[line]?.place)?.at ??
+      old.blocks.find(
+        ({ first, last }, at) => first !== now.blocks[at]?.first || last !== now.blocks[at].last,
+      )?.first;
+    if (differs !== undefined || old.blocks.length !== now.blocks.length)
+      throw new SourceError('the layout blocks would differ', before.code.start(differs ?? 0));
+  },
+});
+
+function hasTabInCode(tokens: Tokens): boolean {
+  const text = tokens.source;
+  for (let at = text.indexOf('\t'); at >= 0; at = text.indexOf('\t', at + 1)) {
+    if (tokens.kind(tokens.indexAt(at)) === Kind.Space) return true;
+  }
+  return false;
+}
+
+/** What precedes the imports, each import, and all that follows them. */
+function statements(file: LeanFile): Span[] {
+  const header = readHeader(file);
+  return [
+    { start: 0, end: header[0]?.start ?? 0 },
+    ...header,
+    { start: header.at(-1)?.end ?? 0, end: file.text.length },
+  ];
+}

@@ -1,0 +1,72 @@
+import { basename, dirname, join, sep } from 'node:path';
+
+import { reachableFrom } from '../../syntax/reachable.ts';
+import { groupBy } from '../../text/group-by.ts';
+
+export interface ModuleGraph {
+  nameOf(path: string): string;
+  /** Whether a file is the other, or imports it in the end. */
+  sees(path: string, other: string): boolean;
+}
+
+/** Matches module names to paths by their ends, so that no configuration is needed. */
+export function moduleGraph(imports: ReadonlyMap<string, readonly string[]>): ModuleGraph {
+  const imported = new Set([...imports.values()].flat().map((name) => name.replace(/\.default$/, "")));
+  const files = [...imports.keys()].map((path) => {
+    const parts = path.replace(/(?:[\\/]default)?\.lean$/i, '').split(sep);
+    const names = parts.map((_, from) => parts.slice(from).join('.'));
+    // `Lib/Lean/Expr.lean` is not `Lean.Expr` if something imports it as `Lib.Lean.Expr`.
+    const from = names.findIndex((name) => imported.has(name));
+    return { path, names, name: names[from], root: parts.slice(0, from).join(sep) + sep };
+  });
+  const byName = groupBy(
+    files.flatMap((file) => file.names.flatMap((name) => (imported.has(name) ? [{ name, file }] : []))),
+    ({ name }) => name,
+  );
+  const roots = groupBy(
+    files.filter(({ name }) => name !== undefined),
+    ({ root }) => root,
+  );
+
+  const find = (importer: string, name: string): string[] => {
+    const dots = /^\.*/.exec(name)?.[0].length ?? 0;
+    if (dots > 0) {
+      const stem = join(dirname(importer), '../'.repeat(dots - 1), ...name.slice(dots).split('.'));
+      return [`${stem}.lean`, join(stem, 'default.lean')].filter((path) => imports.has(path));
+    }
+    const all = (byName.get(name.replace(/\.default$/, '')) ?? []).map(({ file }) => file);
+    const exact = all.filter((file) => file.name === name && file.path !== importer);
+    const near = exact.filter(({ root }) => importer.startsWith(root));
+    const size = (root: string): number => roots.get(root)?.length ?? 0;
+    const best = Math.max(...near.map(({ root }) => size(root)));
+    const chosen = near.length > 0 ? near.filter(({ root }) => size(root) === best) : exact;
+    const isCore = /^(?:Init|Lean|Std|Lake)\b/.test(name);
+    return (chosen.length > 0 || isCore ? chosen : all).map(({ path }) => path);
+  };
+
+  const numbers = new Map(files.map(({ path }, number) => [path, number]));
+  const edges = files.map(({ path }) =>
+    (imports.get(path) ?? [])
+      .flatMap((name) => find(path, name))
+      .map((other) => numbers.get(other) ?? 0),
+  );
+  const reached: Uint8Array[] = [];
+  const reachOf = (start: number): Uint8Array => {
+    const marks = new Uint8Array(files.length);
+    for (const each of reachableFrom(start, (number) => edges[number] ?? [])) marks[each] = 1;
+    return marks;
+  };
+
+  return {
+    nameOf(path) {
+      const file = files[numbers.get(path) ?? -1];
+      const root = [...roots.keys()].find((each) => path.startsWith(each));
+      const below = root === undefined ? basename(path) : path.slice(root.length);
+      return file?.name ?? below.replace(/\.lean$/i, '').replaceAll(sep, '.');
+    },
+    sees(path, other) {
+      const start = numbers.get(path) ?? 0;
+      return (reached[start] ??= reachOf(start))[numbers.get(other) ?? -1] === 1;
+    },
+  };
+}

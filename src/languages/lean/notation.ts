@@ -1,0 +1,124 @@
+import { Kind, type Tokens } from '../../syntax/tokens.ts';
+import { SourceError } from '../../text/source-error.ts';
+import { readHeader } from './header.ts';
+import { lex } from './lexer.ts';
+import { moduleGraph } from './modules.ts';
+import type { LeanFile } from './parse.ts';
+import { NOTATION_COMMANDS } from './words.ts';
+
+interface Notation {
+  readonly sign: string;
+  /** Otherwise the sign ends a term: a constant, a postfix operator or a closing bracket. */
+  readonly isBinary: boolean;
+  readonly isLocal: boolean;
+}
+
+export interface NotationSummary {
+  readonly imports: readonly string[];
+  readonly notations: readonly Notation[];
+}
+
+export interface NotationFacts {
+  readonly binary: readonly string[];
+  /** Those of them that may also end a term in this file. */
+  readonly disputed: readonly string[];
+}
+
+/** The binary operators of Lean's own library, Batteries and Mathlib. */
+const STANDARD = `+ - * / % ^ = ≠ == != < > ≤ ≥ <= >= ∧ ∨ ↔ /\\ \\/ <-> && || ^^ &&& ||| ^^^ <<< >>> ++
+  :: ∘ × ×' ⊕ ⊕' ∈ ∉ ⊆ ⊂ ⊇ ⊃ ∪ ∩ \\ ∣ ≈ ≍ ▸ • $ <| |> <|> <$> <&> <*> <* *> >>= >> =<< >=> <=< <&&> <||>
+  <;> <+ <+: <:+ <:+: ⊔ ⊓ ⇨ ≃ ≅ ≫ ⋙ ⟶ ⥤ ↪ '' ⁻¹' ×ˢ +ᵥ -ᵥ ∆`.split(/\s+/);
+
+export function summarise(file: LeanFile): NotationSummary {
+  return {
+    imports: readHeader(file).flatMap(({ modules }) => modules.map(({ name }) => name)),
+    notations: /infix|notation|postfix|syntax|macro/.test(file.text)
+      ? notationsIn(file.tokens)
+      : [],
+  };
+}
+
+function notationsIn(tokens: Tokens): Notation[] {
+  const found: Notation[] = [];
+  for (let at = 0; at < tokens.count; at++) {
+    const kind = tokens.kind(at);
+    if (kind !== Kind.Keyword && kind !== Kind.Name) continue;
+    const word = tokens.text(at);
+    if (word === 'localized') found.push(...localizedNotations(tokens.text(tokens.nextCode(at))));
+    const isSyntax = kind === Kind.Keyword && (word === 'syntax' || word === 'macro');
+    const notation = (NOTATION_COMMANDS.has(word) || isSyntax) && readNotation(tokens, at);
+    if (notation) found.push(notation);
+  }
+  return found;
+}
+
+/** Mathlib 3 keeps scoped notation in a string. */
+function localizedNotations(string: string): Notation[] {
+  if (!string.startsWith('"')) return [];
+  try {
+    return notationsIn(lex(string.slice(1, -1).replace(/\\(["\\])/g, '$1'), 3));
+  } catch (error) {
+    if (error instanceof SourceError) return [];
+    throw error;
+  }
+}
+
+function readNotation(tokens: Tokens, keyword: number): Notation | undefined {
+  const word = tokens.text(keyword);
+  const signs: string[] = [];
+  // `o` for each operand and `s` for each sign.
+  let form = '';
+  let depth = 0;
+  let previous = '';
+  let category = '';
+  for (let at = tokens.nextCode(keyword); at < tokens.count; at = tokens.nextCode(at)) {
+    const [kind, text] = [tokens.kind(at), tokens.text(at)];
+    if (kind === Kind.Keyword || (depth === 0 && (text === ':=' || text === '=>'))) break;
+    if (kind === Kind.Open) depth++;
+    else if (kind === Kind.Close) depth--;
+    else if (depth === 0 && kind === Kind.Literal) {
+      signs.push(text.slice(1, -1).replace(/\\(["\\])/g, (all, plain: string) =>
+        text.startsWith('"') ? plain : all).trim());
+      form += 's';
+    } else if (depth === 0 && kind === Kind.Name) {
+      if (previous !== ':') form += 'o';
+      else if (tokens.kind(at - 1) === Kind.Space) category = text;
+    }
+    if (category !== '') break;
+    previous = text;
+  }
+  const sign = signs.at(-1);
+  const isLocal = tokens.text(tokens.previousCode(keyword)) === 'local';
+  if (sign === undefined || word === 'prefix' || word === 'precedence') return undefined;
+  if ((word === 'syntax' || word === 'macro') && category !== 'term') return undefined;
+  if (word.startsWith('infix')) return { sign: signs[0] ?? sign, isBinary: true, isLocal };
+  if (form === 'oso') return { sign, isBinary: true, isLocal };
+  return form.endsWith('s') ? { sign, isBinary: false, isLocal } : undefined;
+}
+
+export function combine(
+  summaries: ReadonlyMap<string, NotationSummary>,
+): (path: string) => NotationFacts {
+  const shared = [...summaries].flatMap(([path, { notations }]) =>
+    notations.filter(({ isLocal }) => !isLocal).map((notation) => ({ ...notation, path })),
+  );
+  const signsOf = (notations: readonly Notation[], isBinary: boolean): string[] =>
+    notations.filter((each) => each.isBinary === isBinary).map(({ sign }) => sign);
+  const everywhere = new Set([...STANDARD, ...signsOf(shared, true).filter((s) => !isWord(s))]);
+  // A word is an ordinary name where its notation is not imported.
+  const byImport = shared.filter(({ sign, isBinary }) =>
+    isBinary ? isWord(sign) : everywhere.has(sign),
+  );
+  const graph = moduleGraph(new Map([...summaries].map(([path, each]) => [path, each.imports])));
+  return (path) => {
+    const inReach = [
+      ...(summaries.get(path)?.notations ?? []),
+      ...byImport.filter((each) => graph.sees(path, each.path)),
+    ];
+    return { binary: [...everywhere, ...signsOf(inReach, true)], disputed: signsOf(inReach, false) };
+  };
+}
+
+function isWord(sign: string): boolean {
+  return /^[a-zA-Zα-ω_]/.test(sign);
+}

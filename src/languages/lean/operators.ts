@@ -1,0 +1,133 @@
+import type { Feature } from '../../syntax/language.ts';
+import type { LineSide, OperatorRole, OperatorRules } from '../../syntax/operators.ts';
+import { Kind } from '../../syntax/tokens.ts';
+import type { Code } from './code.ts';
+import { commandAt, findOutsideBrackets, type Command } from './commands.ts';
+import { combine, summarise, type NotationFacts } from './notation.ts';
+import type { LeanFile } from './parse.ts';
+import { SYNTAX_COMMANDS, wordSet } from './words.ts';
+
+export const operators: Feature<LeanFile, OperatorRules, NotationFacts> = {
+  survey: { summarise, combine },
+  find: operatorRules,
+};
+
+const SIGNS = wordSet(':= : , ;');
+const CONSTANTS = wordSet('⊤ ⊥ ∅ ∞ · .. ⊢');
+const TERM_KEYWORDS = wordSet('Type Prop Sort end');
+const OPERAND_KEYWORDS = wordSet(`fun let have show suffices if match do by calc forall Type Prop Sort
+  begin assume Pi try return nomatch nofun`);
+
+/** Tactics whose next token begins a term or a list of lemmas. */
+const TAKE_TERM = wordSet('exact refine apply use exacts change simp simp_all simpa dsimp only');
+
+/** In the patterns of these, `-` drops a hypothesis. */
+const TAKE_PATTERNS = wordSet('rintro rintros rcases ext clear');
+
+function operatorRules(file: LeanFile, facts: NotationFacts): OperatorRules {
+  const { code, commands } = file;
+  const binary = new Set(facts.binary);
+  const disputed = new Set(facts.disputed);
+  const isInfix = (at: number): boolean =>
+    binary.has(code.word(at)) || SIGNS.has(code.word(at)) || isArrow(code.word(at));
+
+  function role(index: number): OperatorRole | undefined {
+    const at = code.positionOf(index);
+    const word = code.word(at);
+    const command = commandAt(commands, at);
+    if (!isInfix(at) || !command || at <= command.keyword || at + 1 >= command.end) return undefined;
+    if (describesSyntax(code, command, at) || !endsTerm(at - 1) || !startsTerm(at + 1))
+      return undefined;
+    if (SIGNS.has(word)) return 'sign';
+    if (isPartOfLonger(code, at) || isWildcard(code, at)) return undefined;
+    if (isArrow(word)) return 'arrow';
+    // A postfix operator touches its operand.
+    return disputed.has(word) && code.isGlued(at) ? undefined : 'binary';
+  }
+
+  function endsTerm(at: number): boolean {
+    const [kind, word] = [code.kind(at), code.word(at)];
+    if (kind === Kind.Keyword) return TERM_KEYWORDS.has(word);
+    if (kind === Kind.Name) return !binary.has(word) && (!TAKE_TERM.has(word) || isJoint(at + 1));
+    if (kind !== Kind.Symbol) return word !== ']' || !isIndexOfOperator(code, code.partner(at));
+    if (isInfix(at)) return word === '*' && (isWildcard(code, at) || code.isGlued(at));
+    return CONSTANTS.has(word) || disputed.has(word) || code.isGlued(at);
+  }
+
+  function isJoint(at: number): boolean {
+    return /^(?:<;>|<\|>|[,;])$/.test(code.word(at));
+  }
+
+  function startsTerm(at: number): boolean {
+    if (code.kind(at) === Kind.Keyword) return OPERAND_KEYWORDS.has(code.word(at));
+    if (code.word(at) === '-') return code.isGlued(at + 1);
+    return !isInfix(at) && !code.isBar(at);
+  }
+
+  function obstacle(index: number, side: LineSide): string | undefined {
+    const at = code.positionOf(index);
+    if (disputed.has(code.word(at))) return 'it is also declared as the end of a term';
+    const { layout } = file;
+    if (!layout) return undefined;
+    const first = side === 'start' ? at : at + 1;
+    const column = code.column(first);
+    if (column <= Math.max(layout.limits.get(first) ?? 0, 0))
+      return 'the line does not begin right of the column of its block';
+    // Whether these open a block depends on the start of their line, or on the sign before them.
+    const next = code.word(at + 1);
+    const isStep = next === '_' && hasWord(code, commandAt(commands, at), 'calc');
+    const isBullet = (next === '·' || next === '.') && layout.owners[at]?.isSequence === true;
+    const opensFields = layout.owners[at + 1]?.opener === ':=' && code.word(at) === ':=';
+    return isStep || isBullet || opensFields ? 'a layout block begins after it' : undefined;
+  }
+
+  return { role, obstacle };
+}
+
+function isArrow(word: string): boolean {
+  return word === '→' || word === '->';
+}
+
+function hasWord(code: Code, command: Command | undefined, word: string): boolean {
+  for (let at = command?.start ?? 0; at < (command?.end ?? 0); at++)
+    if (code.word(at) === word) return true;
+  return false;
+}
+
+function describesSyntax(code: Code, { keyword, end }: Command, at: number): boolean {
+  const word = code.word(keyword);
+  if (word === 'syntax' || word === 'open' || word === 'alias') return true;
+  if (!SYNTAX_COMMANDS.has(word)) return false;
+  return at <= findOutsideBrackets(code, keyword, end, (each) => each === '=>' || each === ':=');
+}
+
+/** As the `→` of `→o` and `→ₗ[R]`, and the `*` of `Type*` and `$xs*`. A `-x` is a negation. */
+function isPartOfLonger(code: Code, at: number): boolean {
+  if (code.isGlued(at + 1)) return true;
+  if (!code.isGlued(at)) return false;
+  const before = code.word(at - 1) === ')' ? code.partner(at - 1) : at - 1;
+  const kind = code.kind(before);
+  if (kind !== Kind.Name && kind !== Kind.Number && kind !== Kind.Open) return true;
+  return code.isGlued(before) && /[$:]$/.test(code.word(before - 1));
+}
+
+/** As in `→ₗ[R]` and `=ᶠ[l]`, where the operand is still to come. */
+function isIndexOfOperator(code: Code, bracket: number): boolean {
+  const sign = code.kind(bracket - 1) === Kind.Symbol && code.isGlued(bracket);
+  return sign && !code.isGlued(bracket - 1) && !/^[#%!`]/.test(code.word(bracket - 1));
+}
+
+/** The `*` of `simp at h *`, and the `-` of `rintro x -`. */
+function isWildcard(code: Code, at: number): boolean {
+  const word = code.word(at);
+  if (word !== '*' && word !== '-') return false;
+  for (let back = at - 1; back >= 0; back--) {
+    if (code.word(back) === 'at') return true;
+    if (word === '-' && TAKE_PATTERNS.has(code.word(back))) return true;
+    if (code.kind(back) === Kind.Close && word === '-' && code.partner(back) >= 0)
+      back = code.partner(back);
+    else if (!code.isName(back) && !/^(?:⊢|-|with|\*)$/.test(code.word(back))) return false;
+    if (code.startsLine(back)) return false;
+  }
+  return false;
+}
