@@ -32,15 +32,16 @@ export interface Layout {
 const SEQUENCE_OPENERS = wordSet('by do decreasing_by');
 
 /** Within a sequence, these open another. */
-const NESTED_OPENERS = wordSet(`then else try finally repeat repeat' repeat1' all_goals any_goals focus
+const NESTED_OPENERS =
+  wordSet(`then else try finally repeat repeat' repeat1' all_goals any_goals focus
   classical with_reducible with_unfolding_all with_reducible_and_instances unhygienic
   fail_if_success stop`);
 
 /** These words measure the rest of their own clause from where they stand. */
-const SELF_ANCHORS = wordSet('let have letI haveI let_fun suffices');
+export const SELF_ANCHORS = wordSet('let have letI haveI let_fun suffices');
 
 /** After these, the next line goes on with the same statement wherever it stands. */
-const UNFINISHED = wordSet(':= => ↦ ← from');
+export const UNFINISHED = wordSet(':= => ↦ ← from');
 
 export function findLayout(code: Code, commands: readonly Command[]): Layout {
   const blocks: Block[] = [];

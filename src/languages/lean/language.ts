@@ -1,7 +1,8 @@
 import type { Language } from '../../syntax/language.ts';
 import { imports } from './imports.ts';
 import { guard, keepLayout } from './layout.ts';
+import { names } from './names/support.ts';
 import { operators } from './operators.ts';
 import { parse, type LeanFile } from './parse.ts';
 
-export const language: Language<LeanFile> = { parse, imports, operators, keepLayout, guard };
+export const language: Language<LeanFile> = { parse, imports, operators, names, keepLayout, guard };

@@ -15,7 +15,8 @@ const LONERS = codesOf(',;`@·λ∀∃ΠΣ¬↑⊢.:"«');
 
 const COMMENT_MARKS = /(\/-)|-\//g;
 const CHARACTER = /'(?:[^'\\\r\n]|\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|[^\r\n]))'/uy;
-const NUMBER = /0[xX][\da-fA-F_]+|0[bB][01_]+|0[oO][0-7_]+|\d+(?:_\d+)*(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
+const NUMBER =
+  /0[xX][\da-fA-F_]+|0[bB][01_]+|0[oO][0-7_]+|\d+(?:_\d+)*(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
 const RAW_OPENER = /r#*"/y;
 const QUOTED_SYMBOL = /`[^`"\r\n\t]+`/y;
 const FIXED_SIGN = /<;>|<:\+:?|:=|::[ᵣ-ᵥₐ-ₜ]?|\.{1,3}|``?`?|[∀∃ΠΣ][!'ᶠᵐ₀ₗ]?/y;
@@ -121,7 +122,10 @@ function readWord(lexer: Lexer, start: number): void {
 function readNumber({ text, tokens }: Lexer, start: number): void {
   // `p.1.2` is two projections.
   const isIndex = text[start - 1] === '.' && text[start - 2] !== '.';
-  tokens.push(Kind.Number, isIndex ? endOfRun(text, start, isDigit) : matchEnd(NUMBER, text, start));
+  tokens.push(
+    Kind.Number,
+    isIndex ? endOfRun(text, start, isDigit) : matchEnd(NUMBER, text, start),
+  );
 }
 
 function isInterpolated(lexer: Lexer): boolean {

@@ -11,7 +11,9 @@ export interface ModuleGraph {
 
 /** Matches module names to paths by their ends, so that no configuration is needed. */
 export function moduleGraph(imports: ReadonlyMap<string, readonly string[]>): ModuleGraph {
-  const imported = new Set([...imports.values()].flat().map((name) => name.replace(/\.default$/, "")));
+  const imported = new Set(
+    [...imports.values()].flat().map((name) => name.replace(/\.default$/, '')),
+  );
   const files = [...imports.keys()].map((path) => {
     const parts = path.replace(/(?:[\\/]default)?\.lean$/i, '').split(sep);
     const names = parts.map((_, from) => parts.slice(from).join('.'));
@@ -20,7 +22,9 @@ export function moduleGraph(imports: ReadonlyMap<string, readonly string[]>): Mo
     return { path, names, name: names[from], root: parts.slice(0, from).join(sep) + sep };
   });
   const byName = groupBy(
-    files.flatMap((file) => file.names.flatMap((name) => (imported.has(name) ? [{ name, file }] : []))),
+    files.flatMap((file) =>
+      file.names.flatMap((name) => (imported.has(name) ? [{ name, file }] : [])),
+    ),
     ({ name }) => name,
   );
   const roots = groupBy(

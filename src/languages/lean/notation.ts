@@ -25,7 +25,8 @@ export interface NotationFacts {
 }
 
 /** The binary operators of Lean's own library, Batteries and Mathlib. */
-const STANDARD = `+ - * / % ^ = ≠ == != < > ≤ ≥ <= >= ∧ ∨ ↔ /\\ \\/ <-> && || ^^ &&& ||| ^^^ <<< >>> ++
+const STANDARD =
+  `+ - * / % ^ = ≠ == != < > ≤ ≥ <= >= ∧ ∨ ↔ /\\ \\/ <-> && || ^^ &&& ||| ^^^ <<< >>> ++
   :: ∘ × ×' ⊕ ⊕' ∈ ∉ ⊆ ⊂ ⊇ ⊃ ∪ ∩ \\ ∣ ≈ ≍ ▸ • $ <| |> <|> <$> <&> <*> <* *> >>= >> =<< >=> <=< <&&> <||>
   <;> <+ <+: <:+ <:+: ⊔ ⊓ ⇨ ≃ ≅ ≫ ⋙ ⟶ ⥤ ↪ '' ⁻¹' ×ˢ +ᵥ -ᵥ ∆`.split(/\s+/);
 
@@ -77,8 +78,12 @@ function readNotation(tokens: Tokens, keyword: number): Notation | undefined {
     if (kind === Kind.Open) depth++;
     else if (kind === Kind.Close) depth--;
     else if (depth === 0 && kind === Kind.Literal) {
-      signs.push(text.slice(1, -1).replace(/\\(["\\])/g, (all, plain: string) =>
-        text.startsWith('"') ? plain : all).trim());
+      signs.push(
+        text
+          .slice(1, -1)
+          .replace(/\\(["\\])/g, (all, plain: string) => (text.startsWith('"') ? plain : all))
+          .trim(),
+      );
       form += 's';
     } else if (depth === 0 && kind === Kind.Name) {
       if (previous !== ':') form += 'o';
@@ -115,7 +120,10 @@ export function combine(
       ...(summaries.get(path)?.notations ?? []),
       ...byImport.filter((each) => graph.sees(path, each.path)),
     ];
-    return { binary: [...everywhere, ...signsOf(inReach, true)], disputed: signsOf(inReach, false) };
+    return {
+      binary: [...everywhere, ...signsOf(inReach, true)],
+      disputed: signsOf(inReach, false),
+    };
   };
 }
 

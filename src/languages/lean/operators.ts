@@ -15,7 +15,8 @@ export const operators: Feature<LeanFile, OperatorRules, NotationFacts> = {
 const SIGNS = wordSet(':= : , ;');
 const CONSTANTS = wordSet('⊤ ⊥ ∅ ∞ · .. ⊢');
 const TERM_KEYWORDS = wordSet('Type Prop Sort end');
-const OPERAND_KEYWORDS = wordSet(`fun let have show suffices if match do by calc forall Type Prop Sort
+const OPERAND_KEYWORDS =
+  wordSet(`fun let have show suffices if match do by calc forall Type Prop Sort
   begin assume Pi try return nomatch nofun`);
 
 /** Tactics whose next token begins a term or a list of lemmas. */
@@ -35,7 +36,8 @@ function operatorRules(file: LeanFile, facts: NotationFacts): OperatorRules {
     const at = code.positionOf(index);
     const word = code.word(at);
     const command = commandAt(commands, at);
-    if (!isInfix(at) || !command || at <= command.keyword || at + 1 >= command.end) return undefined;
+    if (!isInfix(at) || !command || at <= command.keyword || at + 1 >= command.end)
+      return undefined;
     if (describesSyntax(code, command, at) || !endsTerm(at - 1) || !startsTerm(at + 1))
       return undefined;
     if (SIGNS.has(word)) return 'sign';

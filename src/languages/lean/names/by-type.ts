@@ -1,0 +1,152 @@
+import type { Meaning, Site } from '../../../syntax/names.ts';
+import { joinName, type Lookup } from './lookup.ts';
+import { nameOf, sitesIn, type Reference, type Use } from './model.ts';
+import { isVisible, type Entry, type File } from './project.ts';
+
+/** A type as written, with the file that it is written in. */
+export interface Typed {
+  readonly file: File;
+  readonly type: Reference;
+}
+
+/** A site whose meaning hangs on a type, not on what is in scope. */
+export interface Question {
+  readonly site: Site;
+  readonly file: File;
+  readonly use: Use;
+  readonly form: 'field' | 'dotted' | 'label' | 'tag' | 'argument';
+  readonly owner?: Typed;
+  /** What precedes the dot may be a namespace of another library, and no value. */
+  readonly mayBeQualified?: boolean;
+}
+
+/** The declarations that it may mean, and whether there is nothing else that it could. */
+export interface Answer {
+  readonly entries: readonly Entry[];
+  readonly isExact: boolean;
+  readonly obstacle?: string;
+}
+
+const UNDECIDED = 'only types could tell whether this use means it or a name from another library';
+
+export function sitesOf(entries: readonly Entry[]): Site[] {
+  return [...new Set(sitesIn(entries.map(({ path }) => path.at(-1))))];
+}
+
+export function answer(lookup: Lookup, question: Question): Answer {
+  const { site, file, use, form, owner } = question;
+  const { project } = lookup;
+  const at = use.isOptional ? Infinity : use.at;
+  let candidates = (project.byName.get(site.name) ?? []).filter(
+    (entry) => entry.path.length > 1 && fits(entry, form) && isVisible(project, entry, file, at),
+  );
+  const isTypeVariable = owner && lookup.variable(owner.file, owner.type);
+  if (owner && !isTypeVariable) {
+    const types = lookup
+      .whole(owner.file, owner.type)
+      .map(({ entry }) => entry)
+      .filter((entry) => entry.file);
+    const members =
+      types.length > 0
+        ? types.flatMap((type) => lookup.memberOf(type, site.name, file, at))
+        : lookup
+            .whole(file, { ...owner.type, path: [...owner.type.path, site], at })
+            .map(({ entry }) => entry);
+    if (members.length > 0) return { entries: members, isExact: true };
+    // A type from outside, or a structure, cannot unfold to another type of the project.
+    const isOpaque = types.every((type) => type.sort === 'type' || type.sort === 'class');
+    if (isOpaque && !mayBeAdditive(owner.type)) {
+      candidates = candidates.filter((entry) => !isInOwnType(lookup, entry));
+      const isOwn = candidates.some((entry) => entry.file);
+      if (isOwn && form === 'field')
+        return { entries: candidates, isExact: false, obstacle: UNDECIDED };
+      return { entries: [], isExact: false };
+    }
+  }
+  if (form === 'field') {
+    const likely = candidates.filter((entry) => !entry.lacksReceiver || isInOwnType(lookup, entry));
+    if (likely.length > 0) candidates = likely;
+    if (likely.length === 0 || question.mayBeQualified)
+      return { entries: candidates, isExact: false, obstacle: UNDECIDED };
+  }
+  return { entries: candidates, isExact: false };
+}
+
+function fits({ sort, file }: Entry, form: Question['form']): boolean {
+  if (form === 'label') return sort === 'field';
+  if (form === 'tag') return sort === 'constructor' || sort === 'field';
+  return form === 'dotted'
+    ? file !== undefined || sort === 'constructor'
+    : sort !== 'constructor' || file !== undefined;
+}
+
+function isInOwnType(lookup: Lookup, { path }: Entry): boolean {
+  return lookup.named(lookup.keyOf(path.slice(0, -1))).some(({ file }) => file);
+}
+
+/** `to_additive` puts its names in namespaces such as `add_subgroup`, which no line declares them in. */
+export function mayBeAdditive({ path, context }: Reference): boolean {
+  const parts = [...path, ...context.namespace, ...context.opens.flatMap((each) => each.path)];
+  return parts.some((part) => /(?:^|_)v?add(?:_|$)|Add/.test(nameOf(part)));
+}
+
+/** `isOutside` says that the project uses a member of this name which it does not declare. */
+export function meaningOf(
+  { form }: Question,
+  { entries, isExact, obstacle }: Answer,
+  isOutside: boolean,
+): Meaning {
+  const declarations = sitesOf(entries);
+  if (declarations.length === 0) {
+    const isGoal = form === 'tag' && entries.length === 0;
+    return { declarations, ...(isGoal && { obstacle: 'a goal is named after it' }) };
+  }
+  const isMixed = entries.some(({ file }) => !file) || (!isExact && isOutside);
+  return { declarations, obstacle: isMixed ? UNDECIDED : obstacle };
+}
+
+/** A named argument means the parameter of that name, or a field where it makes a structure. */
+export function meaningOfArgument(lookup: Lookup, { site, file, use }: Question): Meaning {
+  const { project } = lookup;
+  const { callee } = use;
+  const unknown = {
+    declarations: [],
+    obstacle: 'it is a named argument of a function that cannot be told',
+  };
+  if (!callee) return unknown;
+  const isLocal = lookup.variable(file, callee) !== undefined;
+  if (isLocal && callee.path.length === 1) return unknown;
+  const last = nameOf(callee.path.at(-1));
+  const exact = isLocal ? [] : lookup.whole(file, callee).map(({ entry }) => entry);
+  const visible = (name: string): Entry[] =>
+    (project.byName.get(name) ?? []).filter(
+      (entry) => entry.file && isVisible(project, entry, file, use.at),
+    );
+  const isQualified = !isLocal && /^\p{Lu}./u.test(nameOf(callee.path.at(-2)));
+  const functions =
+    exact.length > 0 || isQualified ? exact.filter((entry) => entry.file) : visible(last);
+  const parameters = functions
+    .flatMap((entry) => entry.parameters ?? [])
+    .filter(({ name }) => name === site.name);
+  if (parameters.length > 0) return { declarations: [...new Set(parameters)] };
+
+  const structures =
+    last === 'mk'
+      ? lookup.whole(file, { ...callee, path: callee.path.slice(0, -1) }).map(({ key }) => key)
+      : [];
+  const owners = [
+    ...structures,
+    ...functions
+      .filter(({ sort }) => sort === 'constructor')
+      .map(({ path }) => lookup.keyOf(path.slice(0, -1))),
+  ];
+  const fields = owners.flatMap((key) => lookup.visible(joinName(key, site.name), file, use.at));
+  if (fields.length > 0) return { declarations: sitesOf(fields) };
+  // It may also set a field of a tactic's configuration.
+  const mayBeOwn = functions.length > 0 || visible(site.name).some(({ sort }) => sort === 'field');
+  const isRecursor =
+    !isLocal &&
+    exact.length === 0 &&
+    lookup.global(file, callee)?.matches.some(({ entry }) => entry.file);
+  return mayBeOwn || isRecursor ? unknown : { declarations: [] };
+}

@@ -1,0 +1,222 @@
+import { findOutsideBrackets, hasModifier, type Command } from '../commands.ts';
+import { readAttributes } from './attributes.ts';
+import type { Bind } from './binders.ts';
+import { readConstructors, readFields, readWhere } from './members.ts';
+import { nameOf, type Declaration, type Path, type Reference, type Sort } from './model.ts';
+import { headOfType, readBinders, readGroup, typeAfter, type Range } from './patterns.ts';
+import type { Recorder } from './recorder.ts';
+import { natureOfBody, natureOfType, usualCaseOf, type Nature } from './spelling.ts';
+
+const SORTS = new Map<string, Sort>([
+  ...`def definition abbrev abbreviation opaque instance example constant axiom irreducible_def
+    initialize builtin_initialize register_option`
+    .split(/\s+/)
+    .map((word) => [word, 'definition'] as const),
+  ['theorem', 'theorem'],
+  ['lemma', 'theorem'],
+  ['structure', 'type'],
+  ['inductive', 'type'],
+  ['coinductive', 'type'],
+  ['class', 'class'],
+]);
+
+/** What the uses in a declaration need to know of it. */
+export interface Outline {
+  readonly declaration?: Declaration;
+  /** Where its body begins. */
+  readonly body: number;
+  /** The head of its type, which the labels of its body belong to. */
+  readonly type?: Reference;
+  readonly isStructure?: boolean;
+}
+
+export interface Surroundings {
+  readonly bind: Bind;
+  /** The offset of the `mutual` that it stands in. */
+  readonly mutualFrom: number | undefined;
+  /** The words in the `variable` commands that are in force. */
+  readonly isVariableWord: (word: string) => boolean;
+}
+
+export function fullPath({ context }: Recorder, written: Path): Path {
+  return written[0] === '_root_' ? written.slice(1) : [...context.namespace, ...written];
+}
+
+export function readDeclaration(
+  recorder: Recorder,
+  command: Command,
+  around: Surroundings,
+): Outline | undefined {
+  const { code, index } = recorder;
+  const { keyword, end } = command;
+  const word = code.word(keyword);
+  const sort = SORTS.get(word);
+  if (!sort) return undefined;
+  const isOld = code.version === 3;
+  const name = positionOfName(recorder, command);
+  const isInductive = word.endsWith('inductive') || code.word(keyword + 1) === 'inductive';
+  const isStructure = !isInductive && (word === 'structure' || word === 'class');
+
+  let first = (name ?? keyword) + 1;
+  if (code.word(first) === '.' && code.word(first + 1) === '{') first = code.skip(first + 1);
+  if (code.word(first + 1) === 'priority') first = code.skip(first);
+  const body = startOfBody(recorder, first, end);
+  const binders = readBinders(code, first, body);
+  around.bind(binders.bound, () => ({ from: binders.end, to: end }));
+  const colon = findOutsideBrackets(code, binders.end, body, (each) => each === ':');
+  const type = typeAfter(code, colon, body);
+  const head = headOfType(code, type);
+  const typeHead = head === undefined ? undefined : recorder.referenceAt(head);
+  if (name === undefined || (word.endsWith('initialize') && colon !== name + 1)) {
+    if (!isOld) readWhere(recorder, command, body, recorder.context.namespace, around.bind);
+    return { body, type: typeHead };
+  }
+
+  const path = fullPath(recorder, recorder.claim(name));
+  const recurses =
+    !isOld || isInductive || code.word(body) === '|' || hasModifier(code, command, 'meta');
+  const owner = nameOf(path.at(-2));
+  let declaration: Declaration = {
+    path,
+    sort,
+    visibleFrom:
+      around.mutualFrom ?? (isStructure || recurses ? code.end(body - 1) : code.end(end - 1)),
+    isPrivate: hasModifier(code, command, 'private'),
+    isProtected: hasModifier(code, command, 'protected'),
+    ...(isOld && recurses && { recursesUntil: code.start(end) }),
+    ...(word === 'irreducible_def' && { hasSuffixed: true }),
+    ...(sort === 'definition' && { type: typeHead }),
+    ...(isStructure && { parents: readParents(recorder, { from: binders.end, to: body }) }),
+  };
+  if (!isOld && typeof path.at(-1) === 'object' && !around.isVariableWord(owner))
+    declaration = { ...declaration, lacksReceiver: !mentions(recorder, first, body, owner) };
+  for (let at = command.start; at <= keyword + 1; at = code.skip(at)) {
+    if (code.word(at) === '[' && at < name)
+      declaration = { ...declaration, ...readAttributes(recorder, at, path) };
+  }
+  index.declarations.push(declaration);
+  if (recorder.declared)
+    recorder.declare(path, usualCaseOf(code, name, natureOf(recorder, sort, type, body, end)));
+
+  const members = { from: isOld || code.word(body) === '|' ? body : body + 1, to: end };
+  if (isStructure) readFields(recorder, command, body, declaration, around.bind);
+  else if (isInductive) readConstructors(recorder, members, declaration, around.bind);
+  else if (!isOld) readWhere(recorder, command, body, path, around.bind);
+  if (isOld && code.word(name + 1) === ',') readMutualNames(recorder, name, declaration);
+  return { declaration, body, type: typeHead, isStructure };
+}
+
+function positionOfName({ code }: Recorder, { keyword, end }: Command): number | undefined {
+  const word = code.word(keyword);
+  if (word === 'example') return undefined;
+  let at = keyword + 1;
+  if (word === 'class' && /^(?:inductive|abbrev|structure)$/.test(code.word(at))) at++;
+  // Universes come before the name in Lean 3, and a priority in Lean 4.
+  if (code.word(at) === '{' && code.version === 3 && word !== 'instance') at = code.skip(at);
+  if (code.word(at + 1) === 'priority') at = code.skip(at);
+  return at < end && code.isName(at) ? at : undefined;
+}
+
+function startOfBody({ code }: Recorder, from: number, to: number): number {
+  let lets = 0;
+  return findOutsideBrackets(code, from, to, (word, at) => {
+    if (/^(?:let|have|letI|haveI)$/.test(word)) lets++;
+    if (word === ':=') return lets-- === 0;
+    return (
+      word === 'where' ||
+      code.isBar(at) ||
+      (word === '|' &&
+        code.startsLine(at) &&
+        code.column(at) === 0 &&
+        code.version === 3 &&
+        !/[,:=≤<]/.test(code.word(at - 1)))
+    );
+  });
+}
+
+function natureOf(
+  { code }: Recorder,
+  sort: Sort,
+  type: Range | undefined,
+  body: number,
+  end: number,
+): Nature {
+  if (sort !== 'definition') return sort === 'theorem' ? 'proof' : 'type';
+  return type ? natureOfType(code, type) : natureOfBody(code, { from: body + 1, to: end });
+}
+
+function mentions({ code }: Recorder, from: number, to: number, name: string): boolean {
+  for (let at = from; at < to; at++) if (code.word(at).split('.').includes(name)) return true;
+  return false;
+}
+
+function readParents(recorder: Recorder, { from, to }: Range): Reference[] {
+  const { code } = recorder;
+  const parents: Reference[] = [];
+  const start = findOutsideBrackets(code, from, to, (word) => word === 'extends');
+  for (let at = start; at < to; at = code.skip(at)) {
+    if (at > start && code.word(at) !== ',') continue;
+    const isNamed = code.word(at + 2) === ':' && !/^(?:Prop|Type|Sort)$/.test(code.word(at + 3));
+    let head = isNamed ? at + 3 : at + 1;
+    while (/^[@(]$/.test(code.word(head))) head++;
+    if (code.isName(head)) parents.push(recorder.referenceAt(head));
+  }
+  return parents;
+}
+
+/** `mutual def even, odd` in Lean 3. */
+function readMutualNames(recorder: Recorder, first: number, declaration: Declaration): void {
+  const { code } = recorder;
+  for (let at = first + 2; code.word(at - 1) === ',' && code.isName(at); at += 2) {
+    const path = fullPath(recorder, recorder.claim(at));
+    recorder.index.declarations.push({ ...declaration, path });
+    recorder.declare(path, 'snake');
+  }
+}
+
+/** The commands that declare names in a form of their own. */
+export function readOtherDeclarations(recorder: Recorder, command: Command): void {
+  const { code } = recorder;
+  const { keyword, end } = command;
+  const word = code.word(keyword);
+  const add = (at: number, nature: Nature): void => {
+    if (!code.isName(at) || code.word(at) === '_') return;
+    const path = fullPath(recorder, recorder.claim(at));
+    const isProtected = hasModifier(code, command, 'protected');
+    recorder.index.declarations.push({
+      path,
+      sort: 'theorem',
+      visibleFrom: code.end(at),
+      isProtected,
+    });
+    // An alias is there to keep a spelling, most often an old one.
+    if (word !== 'alias' || code.version === 3)
+      recorder.declare(path, usualCaseOf(code, at, nature));
+  };
+  const sign = findOutsideBrackets(code, keyword, end, (each) => /^(?::=|[:←↔]|<->?)$/.test(each));
+  if (word === 'alias') {
+    const [from, to] = code.version === 3 ? [sign + 1, end] : [keyword + 1, sign];
+    for (let at = from; at < to; at++) add(at, 'proof');
+  } else if (word === 'constants' || word === 'axioms' || word === 'constant') {
+    for (let at = keyword + 1; at < sign; at = code.skip(at)) {
+      const isGroup = code.word(at) === '(' && !code.isName(keyword + 1);
+      if (isGroup) for (const each of readGroup(code, at)) add(each.at, 'value');
+      else if (word !== 'constant') add(at, 'value');
+    }
+  } else if (word === 'syntax' && code.word(keyword + 2) === ':=') add(keyword + 1, 'value');
+  else if (/^d?simproc$/.test(word)) {
+    add(
+      findOutsideBrackets(code, keyword + 1, end, (_, at) => code.isName(at)),
+      'value',
+    );
+  } else if (/^(?:syntax|macro|elab|notation|infix[lr]?|prefix|postfix)$/.test(word)) {
+    const option = findOutsideBrackets(
+      code,
+      keyword,
+      end,
+      (each, at) => each === '(' && code.word(at + 1) === 'name',
+    );
+    if (option < end && code.version === 4) add(option + 3, 'value');
+    else if (option < end) recorder.roles.set(option + 3, 'none');
+  }
+}

@@ -1,0 +1,173 @@
+import { Kind } from '../../../syntax/tokens.ts';
+import type { Code } from '../code.ts';
+import { findOutsideBrackets, type Command } from '../commands.ts';
+import { MODIFIERS } from '../words.ts';
+import type { Bind } from './binders.ts';
+import type { Declaration, Path, Sort } from './model.ts';
+import { headOfType, readBinders, readGroup, typeAfter, type Range } from './patterns.ts';
+import type { Recorder } from './recorder.ts';
+import { natureOfType, usualCaseOf } from './spelling.ts';
+
+interface Member {
+  readonly at: number;
+  readonly sort: Sort;
+  readonly type?: Range;
+  readonly visibleFrom: number;
+  readonly isProtected?: boolean;
+}
+
+function addMember(recorder: Recorder, owner: Path, { at, type, ...rest }: Member): void {
+  const { code } = recorder;
+  const path = [...owner, ...recorder.claim(at)];
+  const head = rest.sort === 'field' ? headOfType(code, type) : undefined;
+  recorder.index.declarations.push({
+    path,
+    ...rest,
+    ...(head !== undefined && { type: recorder.referenceAt(head) }),
+  });
+  const isTyped = type && rest.sort !== 'constructor';
+  if (recorder.declared)
+    recorder.declare(path, usualCaseOf(code, at, isTyped ? natureOfType(code, type) : 'value'));
+}
+
+function skipModifiers(code: Code, from: number): number {
+  let at = from;
+  while (MODIFIERS.has(code.word(at)) || (code.word(at) === '@' && code.word(at + 1) === '['))
+    at = code.word(at) === '@' ? code.skip(at + 1) : at + 1;
+  return at;
+}
+
+/** Cuts a block into the items that begin at its column, or after a `;` that a label follows. */
+function itemsOf(code: Code, from: number, to: number): Range[] {
+  const items: Range[] = [];
+  for (let start = from; start < to;) {
+    const first = skipModifiers(code, start);
+    const end = findOutsideBrackets(code, code.skip(first), to, (word, at) =>
+      code.startsLine(at)
+        ? code.column(at) <= code.column(from) && word !== '|'
+        : code.word(at - 1) === ';' && code.word(at + 1) === ':=',
+    );
+    items.push({ from: first, to: end });
+    start = end;
+  }
+  return items;
+}
+
+/** Binds the parameters after the name of an item, and returns its type. */
+function readSignature(code: Code, { from, to }: Range, bind: Bind): Range | undefined {
+  const { bound, end } = readBinders(code, from + 1, to);
+  bind(bound, () => ({ from: end, to }));
+  return typeAfter(code, end, to);
+}
+
+export function readFields(
+  recorder: Recorder,
+  command: Command,
+  body: number,
+  { path, parents = [] }: Declaration,
+  bind: Bind,
+): void {
+  const { code } = recorder;
+  const end = findOutsideBrackets(code, body, command.end, (word) => word === 'deriving');
+  let from = body + 1;
+  const named = skipModifiers(code, from);
+  const mark = code.word(named + 1) === '::' ? named + 1 : code.skip(named + 1);
+  if (code.isName(named) && code.word(mark) === '::') {
+    addMember(recorder, path, { at: named, sort: 'constructor', visibleFrom: code.start(end) });
+    from = mark + 1;
+  }
+  for (const item of code.version === 3 ? [{ from, to: end }] : itemsOf(code, from, end)) {
+    const field = { sort: 'field', isProtected: code.word(item.from - 1) === 'protected' } as const;
+    if (code.isName(item.from)) {
+      const type = readSignature(code, item, bind);
+      if (!type && parents.length > 0) recorder.roles.set(item.from, 'label');
+      else
+        addMember(recorder, path, {
+          ...field,
+          at: item.from,
+          type,
+          visibleFrom: code.end(item.to - 1),
+        });
+      continue;
+    }
+    for (let group = item.from; group < item.to; group = code.skip(group)) {
+      if (code.kind(group) !== Kind.Open || code.partner(group) < 0) continue;
+      const visibleFrom = code.start(code.partner(group));
+      const isApplied = code.isName(group + 1) && code.kind(group + 2) === Kind.Open;
+      if (isApplied && code.word(group) !== '[') {
+        const type = readSignature(code, { from: group + 1, to: code.partner(group) }, bind);
+        addMember(recorder, path, { ...field, at: group + 1, type, visibleFrom });
+        continue;
+      }
+      for (const { at, type } of readGroup(code, group)) {
+        if (!type && parents.length > 0 && code.word(at + 1) === ':=')
+          recorder.roles.set(at, 'label');
+        else addMember(recorder, path, { ...field, at, type, visibleFrom });
+      }
+    }
+  }
+}
+
+export function readConstructors(
+  recorder: Recorder,
+  { from, to }: Range,
+  { path }: Declaration,
+  bind: Bind,
+): void {
+  const { code } = recorder;
+  const isBar = (word: string, at: number): boolean =>
+    word === '|' &&
+    (code.isBar(at) || (code.startsLine(at) && code.column(at) <= code.column(from)));
+  const ends = (word: string, at: number): boolean =>
+    isBar(word, at) || word === 'with' || word === 'deriving';
+  let owner = path;
+  for (let start = findOutsideBrackets(code, from, to, ends); start < to;) {
+    const end = findOutsideBrackets(code, start + 1, to, ends);
+    const at = skipModifiers(code, start + 1);
+    // The types of a `mutual inductive` in Lean 3 each begin with `with`.
+    if (code.word(start) === 'with' && code.version === 3)
+      owner = [...path.slice(0, -1), ...recorder.pathAt(at)];
+    if (code.word(start) === '|' && code.isName(at)) {
+      readSignature(code, { from: at, to: end }, bind);
+      const isProtected = code.word(at - 1) === 'protected';
+      addMember(recorder, owner, {
+        at,
+        sort: 'constructor',
+        visibleFrom: code.end(to - 1),
+        isProtected,
+      });
+    }
+    start = end;
+  }
+}
+
+/** A `where` that is the body lists fields. One after the body declares helpers. */
+export function readWhere(
+  recorder: Recorder,
+  command: Command,
+  body: number,
+  path: Path,
+  bind: Bind,
+): void {
+  const { code } = recorder;
+  const isWhere = (word: string): boolean => word === 'where';
+  const helpers = findOutsideBrackets(code, body + 1, command.end, isWhere);
+  if (code.word(body) === 'where') {
+    for (const item of itemsOf(code, body + 1, helpers)) {
+      if (!code.isName(item.from)) continue;
+      recorder.roles.set(item.from, item.to === item.from + 1 ? 'abbreviation' : 'label');
+      readSignature(code, item, bind);
+    }
+  }
+  for (const item of itemsOf(code, helpers + 1, command.end)) {
+    if (!code.isName(item.from)) continue;
+    const type = readSignature(code, item, bind);
+    bind([{ at: item.from }], () => ({ from: body, to: command.end }));
+    addMember(recorder, path, {
+      at: item.from,
+      sort: 'definition',
+      type,
+      visibleFrom: code.start(body),
+    });
+  }
+}

@@ -1,0 +1,140 @@
+import type { NameIndex, Site } from '../../../syntax/names.ts';
+import type { Span } from '../../../text/span.ts';
+import type { Version } from '../version.ts';
+
+/** One component of a name. It is a site where it is one of the wanted names. */
+export type Part = string | Site;
+
+export type Path = readonly Part[];
+
+export function nameOf(part: Part | undefined): string {
+  return typeof part === 'object' ? part.name : (part ?? '');
+}
+
+export function sitesIn(parts: readonly (Part | undefined)[]): Site[] {
+  return parts.filter((part) => typeof part === 'object');
+}
+
+/** One namespace of an `open` or an `export`. */
+export interface Opening {
+  readonly path: Path;
+  /** Where the command stands. */
+  readonly context: Context;
+  /** If present, only these come in, each under the name `as`. */
+  readonly only?: readonly { readonly name: Part; readonly as: Part }[];
+  readonly hiding: Path;
+}
+
+export interface Context {
+  readonly namespace: Path;
+  readonly opens: readonly Opening[];
+}
+
+/** A name as written, with what it takes to look it up. */
+export interface Reference {
+  readonly path: Path;
+  readonly context: Context;
+  /** The offset whose variables and declarations it sees. */
+  readonly at: number;
+}
+
+export type Sort = 'type' | 'class' | 'definition' | 'theorem' | 'field' | 'constructor';
+
+export interface Declaration {
+  /** Its full name. */
+  readonly path: Path;
+  readonly sort: Sort;
+  readonly visibleFrom: number;
+  readonly isPrivate?: boolean;
+  readonly isProtected?: boolean;
+  /** Up to here, its own body may call it by its last component although it is protected. */
+  readonly recursesUntil?: number;
+  /** A pattern may name it, as it may a constructor. */
+  readonly isPattern?: boolean;
+  /** An attribute declares further names that begin with this one. */
+  readonly hasSuffixed?: boolean;
+  /** `to_additive` declares this last component in a namespace of its own choice. */
+  readonly isAdditive?: boolean;
+  /** Its signature does not mention its namespace, so `x.name` hardly means it. */
+  readonly lacksReceiver?: boolean;
+  readonly obstacle?: string;
+  /** Those that a named argument may refer to. */
+  parameters?: readonly Site[];
+  readonly type?: Reference;
+  readonly parents?: readonly Reference[];
+}
+
+/** What attributes add to a declaration. */
+export type Effects = Pick<Declaration, 'isPattern' | 'hasSuffixed' | 'isAdditive' | 'obstacle'>;
+
+export interface Variable {
+  readonly part: Part;
+  readonly reach: Span;
+  readonly type?: Reference;
+  /** In a pattern, it is a variable only if no constructor has its name there. */
+  readonly pattern?: Reference;
+}
+
+export type Role =
+  | 'term'
+  /** Takes no notice of variables, as ``` ``name ``` does. */
+  | 'global'
+  /** `` `name ``: a full name, which nothing checks. */
+  | 'literal'
+  | 'namespace'
+  /** The end of a full name, as after `open private`. */
+  | 'suffix'
+  /** After the dot of `(…).name`. */
+  | 'field'
+  /** `.name`, in the namespace of the expected type. */
+  | 'dotted'
+  /** Of a structure instance. */
+  | 'label'
+  /** `{ name }`, which is a label and a term at once, or else a set. */
+  | 'abbreviation'
+  | 'argument'
+  /** The name of a goal, after `case` or as an alternative of `cases`. */
+  | 'tag'
+  /** A word that `syntax` makes into a token. */
+  | 'token';
+
+export interface Use extends Reference {
+  readonly role: Role;
+  readonly isOptional?: boolean;
+  /** The type of what precedes a field, or the structure of a label. */
+  readonly owner?: Reference;
+  /** The function of a named argument. */
+  readonly callee?: Reference;
+  /** The structure in whose declaration it stands. */
+  readonly within?: Declaration;
+  /** For an abbreviation: the braces also hold `:=` or `..`, so they are no set. */
+  readonly isCertain?: boolean;
+}
+
+/** A wanted name inside a longer component, which Lean may have made from it. */
+export interface Derived {
+  readonly site: Site;
+  readonly form: 'parent' | 'suffixed' | 'projection' | 'instance';
+  readonly use: Use;
+  /** Which component of the use holds it. */
+  readonly component: number;
+}
+
+export interface LeanIndex extends NameIndex {
+  readonly version: Version;
+  readonly imports: readonly string[];
+  readonly sites: Site[];
+  readonly declarations: Declaration[];
+  readonly variables: Variable[];
+  readonly uses: Use[];
+  readonly derived: Derived[];
+  /** The full names that `namespace` and `end` lines stand for. */
+  readonly namespaces: Path[];
+  readonly exports: Opening[];
+  /** What `attribute` commands add to earlier declarations. */
+  readonly attributed: { readonly target: Reference; readonly effects: Effects }[];
+  /** The openings whose lists name a wanted declaration. */
+  readonly lists: Opening[];
+  /** `open private` and `import all` reach the private names of other files. */
+  seesPrivate: boolean;
+}

@@ -1,0 +1,140 @@
+import type { DeclaredName, NameCase, Site } from '../../../syntax/names.ts';
+import type { Span } from '../../../text/span.ts';
+import { componentEnd } from '../characters.ts';
+import type { Code } from '../code.ts';
+import { readHeader } from '../header.ts';
+import type { LeanFile } from '../parse.ts';
+import { nameOf, type Context, type Derived, type LeanIndex, type Part } from './model.ts';
+import type { Path, Reference, Role, Use } from './model.ts';
+
+/** Gathers the index of one file. */
+export class Recorder {
+  readonly file: LeanFile;
+  readonly code: Code;
+  readonly index: LeanIndex;
+  readonly wanted: ReadonlySet<string>;
+  /** Filled only where the caller asks for the declared names. */
+  readonly declared: DeclaredName[] | undefined;
+  /** The positions that are not plain terms: each has another role, or none. */
+  readonly roles = new Map<number, Role | 'none'>();
+  context: Context = { namespace: [], opens: [] };
+  private readonly sites = new Map<number, Site>();
+  private readonly relevance = new Map<string, boolean>();
+
+  constructor(file: LeanFile, wanted: ReadonlySet<string>, declared?: DeclaredName[]) {
+    this.file = file;
+    this.code = file.code;
+    this.wanted = wanted;
+    this.declared = declared;
+    const header = readHeader(file);
+    this.index = {
+      version: file.version,
+      imports: header.flatMap(({ modules }) => modules.map(({ name }) => name)),
+      seesPrivate: header.some(({ modifiers }) => modifiers.includes('all')),
+      sites: [],
+      declarations: [],
+      variables: [],
+      uses: [],
+      derived: [],
+      namespaces: [],
+      exports: [],
+      attributed: [],
+      lists: [],
+    };
+  }
+
+  /** The spans of the components of a dotted name, inside any `«»`. */
+  components({ start, end }: Span): Span[] {
+    const { text, version } = this.file;
+    const spans: Span[] = [];
+    for (let from = start; from < end;) {
+      const to = Math.max(componentEnd(text, from, version), from + 1);
+      spans.push(text[from] === '«' ? { start: from + 1, end: to - 1 } : { start: from, end: to });
+      from = to + 1;
+    }
+    return spans;
+  }
+
+  pathIn(span: Span): Part[] {
+    return this.components(span).map(({ start, end }) => {
+      const name = this.file.text.slice(start, end);
+      if (!this.wanted.has(name)) return name;
+      const site = this.sites.get(start) ?? this.addSite({ name, start, end });
+      this.sites.set(start, site);
+      return site;
+    });
+  }
+
+  spanAt(at: number): Span {
+    return { start: this.code.start(at), end: this.code.end(at) };
+  }
+
+  pathAt(at: number): Part[] {
+    return this.pathIn(this.spanAt(at));
+  }
+
+  /** Takes the name at a position for something other than a use. */
+  claim(at: number): Part[] {
+    this.roles.set(at, 'none');
+    return this.pathAt(at);
+  }
+
+  referenceAt(at: number): Reference {
+    return { path: this.pathAt(at), context: this.context, at: this.code.start(at) };
+  }
+
+  declare(path: Path, usualCase: NameCase | undefined): void {
+    if (usualCase) this.declared?.push({ name: nameOf(path.at(-1)), usualCase });
+  }
+
+  /** Whether a dotted name holds a wanted one, as a component or inside a derived name. */
+  isRelevant(word: string): boolean {
+    if (this.wanted.size === 0) return false;
+    let isRelevant = this.relevance.get(word);
+    if (isRelevant === undefined) {
+      const names = word.replace(/[«»]/g, '').split('.');
+      isRelevant = names.some((name) => this.wanted.has(name) || this.basesOf(name).length > 0);
+      this.relevance.set(word, isRelevant);
+    }
+    return isRelevant;
+  }
+
+  addUse(span: Span, details: Omit<Use, 'path' | 'context' | 'at'> & Partial<Use>): void {
+    const use = { path: this.pathIn(span), context: this.context, at: span.start, ...details };
+    this.index.uses.push(use);
+    for (const [component, { start, end }] of this.components(span).entries()) {
+      for (const { name, form, from } of this.basesOf(this.file.text.slice(start, end))) {
+        const site = this.addSite({ name, start: start + from, end: start + from + name.length });
+        this.index.derived.push({ site, form, use, component });
+      }
+    }
+  }
+
+  private addSite(site: Site): Site {
+    this.index.sites.push(site);
+    return site;
+  }
+
+  /** The wanted names from which Lean or an attribute may have made a name, longest first. */
+  private basesOf(whole: string): { name: string; form: Derived['form']; from: number }[] {
+    const bases: { name: string; form: Derived['form']; from: number }[] = [];
+    const consider = (form: Derived['form'], from: number, to = whole.length): void => {
+      const name = whole.slice(from, to);
+      if (this.wanted.has(name)) bases.push({ name, form, from });
+    };
+    const parentMark = this.file.version === 3 ? 'to_' : 'to';
+    if (whole.startsWith(parentMark)) consider('parent', parentMark.length);
+    if (whole.startsWith('coe_')) consider('suffixed', 4);
+    for (let at = whole.lastIndexOf('_'); at > 0; at = whole.lastIndexOf('_', at - 1)) {
+      consider('suffixed', 0, at);
+      consider('projection', at + 1);
+    }
+    if (this.file.version === 4 && /^inst\p{Lu}/u.test(whole)) {
+      for (const name of this.wanted) {
+        const from = whole.indexOf(name.charAt(0).toUpperCase() + name.slice(1));
+        if (from > 0) bases.push({ name, form: 'instance', from });
+      }
+    }
+    return bases;
+  }
+}

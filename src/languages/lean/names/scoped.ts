@@ -1,0 +1,252 @@
+import type { Meaning, Site } from '../../../syntax/names.ts';
+import { mayBeAdditive, sitesOf, type Question, type Typed } from './by-type.ts';
+import { joinName, type Found, type Lookup } from './lookup.ts';
+import { nameOf, sitesIn, type Path, type Use } from './model.ts';
+import { isVisible, type Entry, type File } from './project.ts';
+
+export interface Resolution {
+  readonly lookup: Lookup;
+  readonly meanings: Map<Site, Meaning>;
+  readonly questions: Question[];
+  /** The names that the project uses in a namespace where it does not declare them. */
+  readonly outside: Set<string>;
+  /** The sites of `{ name }`, with whether the braces surely make a structure. */
+  readonly abbreviations: Map<Site, boolean>;
+}
+
+/** Gives each site of a namespace the declaration of that name. `keys` are its full names. */
+export function resolvePrefixes(
+  { lookup, meanings }: Resolution,
+  file: File,
+  path: Path,
+  keys: readonly string[],
+  optional?: boolean,
+): void {
+  for (const [at, part] of path.entries()) {
+    if (typeof part === 'string') continue;
+    const dropped = path.length - 1 - at;
+    const all = keys
+      .flatMap((key) =>
+        lookup.named(
+          key
+            .split('.')
+            .slice(0, dropped === 0 ? undefined : -dropped)
+            .join('.'),
+        ),
+      )
+      .filter(
+        (entry) =>
+          entry.version === file.index.version && (!entry.isPrivate || entry.file === file),
+      );
+    // A namespace may be filled before the declaration that it is named after.
+    const imported = all.filter((entry) => isVisible(lookup.project, entry, file, Infinity));
+    meanings.set(part, { declarations: sitesOf(imported.length > 0 ? imported : all), optional });
+  }
+}
+
+export function resolveUse(resolution: Resolution, file: File, use: Use): void {
+  const { lookup, meanings } = resolution;
+  const { path, role } = use;
+  const [head] = path;
+  const owner = use.owner && { file, type: use.owner };
+  switch (role) {
+    case 'token':
+      for (const site of sitesIn(path))
+        meanings.set(site, { declarations: [], obstacle: 'a notation makes a keyword of it' });
+      return;
+    case 'namespace':
+      resolvePrefixes(resolution, file, path, lookup.namespacesOf(path, use.context));
+      return;
+    case 'literal':
+    case 'suffix': {
+      const entries =
+        role === 'literal' ? lookup.named(lookup.keyOf(path)) : endingIn(lookup, file, path);
+      settle(resolution, file, use, foundOf(lookup, entries, path.length));
+      return;
+    }
+    case 'abbreviation':
+      if (typeof head === 'object' && path.length === 1) {
+        resolution.abbreviations.set(head, use.isCertain === true);
+        resolution.questions.push({ site: head, file, use, form: 'label', owner });
+      }
+      resolveTerm(resolution, file, use);
+      return;
+    case 'term':
+    case 'global':
+      resolveTerm(resolution, file, use);
+      return;
+    default:
+      if (role === 'tag' && path.length > 1 && lookup.global(file, use)) {
+        resolveTerm(resolution, file, use);
+        return;
+      }
+      if (typeof head === 'object')
+        resolution.questions.push({ site: head, file, use, form: role, owner });
+      askFields(resolution, file, use, 1, undefined);
+  }
+}
+
+function foundOf(lookup: Lookup, entries: readonly Entry[], length: number): Found {
+  return { matches: entries.map((entry) => ({ entry, key: lookup.keyOf(entry.path) })), length };
+}
+
+function endingIn(lookup: Lookup, file: File, path: Path): Entry[] {
+  const suffix = `.${path.map(nameOf).join('.')}`;
+  return (lookup.project.byName.get(nameOf(path.at(-1))) ?? []).filter(
+    (entry) =>
+      entry.version === file.index.version &&
+      `.${entry.path.map(nameOf).join('.')}`.endsWith(suffix),
+  );
+}
+
+function resolveTerm(resolution: Resolution, file: File, use: Use): void {
+  const { lookup, meanings } = resolution;
+  const { path, isOptional } = use;
+  const variable = use.role === 'global' ? undefined : lookup.variable(file, use);
+  if (variable) {
+    for (const site of sitesIn(path.slice(0, 1)))
+      meanings.set(site, { declarations: sitesIn([variable.part]), optional: isOptional });
+    askFields(resolution, file, use, 1, variable.type && { file, type: variable.type });
+    return;
+  }
+  // Prose may speak of what comes later.
+  const at = isOptional ? Infinity : use.at;
+  const structure = use.within && lookup.project.entryOf.get(use.within);
+  const fields = structure
+    ? lookup.memberOf(structure, lookup.spell(path[0]), file, at).filter(isField)
+    : [];
+  let found = fields.length > 0 ? foundOf(lookup, fields, 1) : lookup.global(file, { ...use, at });
+  if (found?.length !== path.length && fields.length === 0) {
+    const guesses = isOptional
+      ? endingIn(lookup, file, path)
+      : undeclared(lookup, file, use, found);
+    const isMixed = guesses.some((entry) => !entry.file);
+    if (guesses.length > 0 && !isMixed) {
+      if (isOptional) found = foundOf(lookup, guesses, path.length);
+      else {
+        if (found) settle(resolution, file, use, found);
+        for (const site of sitesIn(path.slice(-1)))
+          meanings.set(site, { declarations: sitesOf(guesses) });
+        return;
+      }
+    }
+  }
+  if (found) {
+    settle(resolution, file, use, found);
+    askFields(resolution, file, use, found.length, typeOf(found));
+  } else resolveUnknownHead(resolution, file, use);
+}
+
+function isField({ sort }: Entry): boolean {
+  return sort === 'field';
+}
+
+function settle(resolution: Resolution, file: File, use: Use, { matches, length }: Found): void {
+  const { lookup, meanings } = resolution;
+  const last = use.path[length - 1];
+  const owners = matches.map(({ key }) => key.slice(0, Math.max(key.lastIndexOf('.'), 0)));
+  resolvePrefixes(resolution, file, use.path.slice(0, length - 1), owners, use.isOptional);
+  if (typeof last !== 'object') return;
+  const entries = matches.map(({ entry }) => entry);
+  // After `renaming`, the use is spelt otherwise than its declaration.
+  const declarations = sitesOf(entries).filter((site) => lookup.spell(site) === lookup.spell(last));
+  const meetsOutside = entries.some((entry) => !entry.file);
+  const isOverloaded = meetsOutside && declarations.length > 0;
+  meanings.set(last, {
+    declarations: isOverloaded && use.isOptional ? [] : declarations,
+    meetsOutside,
+    optional: use.isOptional,
+    obstacle: isOverloaded ? "it is overloaded here with a name of Lean's own library" : undefined,
+  });
+}
+
+function typeOf({ matches }: Found): Typed | undefined {
+  const { file, type } = matches[0]?.entry ?? {};
+  return matches.length === 1 && file && type ? { file, type } : undefined;
+}
+
+function askFields(
+  { questions }: Resolution,
+  file: File,
+  use: Use,
+  from: number,
+  owner: Typed | undefined,
+  mayBeQualified?: boolean,
+): void {
+  for (const [at, site] of use.path.entries()) {
+    if (at < from || typeof site === 'string') continue;
+    questions.push({
+      site,
+      file,
+      use,
+      form: 'field',
+      owner: at === from ? owner : undefined,
+      mayBeQualified,
+    });
+  }
+}
+
+/** The declarations behind a name that Lean or an attribute declares with the same last component. */
+function undeclared(lookup: Lookup, file: File, use: Use, found: Found | undefined): Entry[] {
+  const { path, context, at } = use;
+  const last = path.at(-1);
+  if (typeof last !== 'object') return [];
+  const name = lookup.spell(last);
+  const prefix = found?.length === path.length - 1 ? found.matches.map(({ entry }) => entry) : [];
+  const isOld = file.index.version === 3;
+  // A structure has the fields of its parents under its own name too.
+  const namespaces = [
+    ...lookup.around(context),
+    ...context.opens.flatMap((each) => (each.only ? [] : lookup.openedBy(each))),
+  ];
+  const structures =
+    path.length === 1 && isOld ? namespaces.flatMap((key) => lookup.named(key)) : prefix;
+  const inherited = structures
+    .flatMap((each) => lookup.memberOf(each, name, file, at))
+    .filter(isField);
+  if (inherited.length > 0) return inherited;
+  if (isOld && path.length === 1) {
+    const tactics = lookup.visible(joinName('tactic.interactive', name), file, at);
+    if (tactics.length > 0) return tactics;
+  }
+
+  const isValue =
+    found !== undefined && prefix.every(({ sort }) => sort === 'theorem' || sort === 'field');
+  if (isValue && !prefix.some(({ isAdditive }) => isAdditive)) return [];
+  const namesakes = (lookup.project.byName.get(last.name) ?? []).filter(
+    (entry) => entry.file && isVisible(lookup.project, entry, file, at),
+  );
+  // Lean 3 calls an instance that has no name after its class: `nat.is_foo`.
+  const classes = isOld && path.length > 1 ? namesakes.filter(({ sort }) => sort === 'class') : [];
+  const twins = mayBeAdditive(use) ? namesakes.filter(({ isAdditive }) => isAdditive) : [];
+  const generated = [...classes, ...twins];
+  // If what precedes the dot is a value after all, any member of that name may be meant.
+  const mayBeField =
+    path.length > 1 && !prefix.some(({ sort }) => sort === 'type' || sort === 'class');
+  return generated.length > 0 && mayBeField ? namesakes : generated;
+}
+
+/** The name is from another library, or begins with a variable that no binder shows. */
+function resolveUnknownHead(resolution: Resolution, file: File, use: Use): void {
+  const { lookup, meanings } = resolution;
+  const { path, context, isOptional } = use;
+  const looksLikeVariable = (name: string): boolean =>
+    /^(?:.[\d'₀-₉]*|this|self|i?h.{0,2}|h_.*|.*_ih.*)$/u.test(name);
+  // In Lean 4 a namespace is capitalised. In Lean 3 it looks like any other name.
+  const isValue = (at: number): boolean => {
+    const name = nameOf(path[at]);
+    if (at === 0 && looksLikeVariable(name)) return true;
+    if (file.index.version === 4) return !/^\p{Lu}|^_root_$/u.test(name);
+    return lookup.namespacesOf(path.slice(0, at + 1), context).length === 0;
+  };
+  let last = 0;
+  while (last < path.length - 1 && !isValue(last)) last++;
+  const owner = path.slice(0, last);
+  resolvePrefixes(resolution, file, owner, lookup.namespacesOf(owner, context), isOptional);
+  for (const site of sitesIn(path.slice(last, last + 1))) {
+    meanings.set(site, { declarations: [], optional: isOptional });
+    if (last > 0 && !isOptional) resolution.outside.add(site.name);
+  }
+  const mayBeQualified = file.index.version === 3 && !looksLikeVariable(nameOf(path[0]));
+  askFields(resolution, file, use, last + 1, undefined, mayBeQualified);
+}
