@@ -1,6 +1,6 @@
 import { Kind } from '../../syntax/tokens.ts';
 import type { Code } from './code.ts';
-import type { Command } from './commands.ts';
+import { endsConstructorName, type Command } from './commands.ts';
 import { wordSet } from './words.ts';
 
 /** Code that Lean 4 reads relative to the column of its first token, or the inside of brackets. */
@@ -38,7 +38,7 @@ const NESTED_OPENERS =
   fail_if_success stop`);
 
 /** These words measure the rest of their own clause from where they stand. */
-export const SELF_ANCHORS = wordSet('let have letI haveI let_fun suffices');
+export const SELF_ANCHORS = wordSet('let have letI haveI let_fun suffices return');
 
 /** After these, the next line goes on with the same statement wherever it stands. */
 export const UNFINISHED = wordSet(':= => ↦ ← from');
@@ -117,6 +117,8 @@ function openedBefore(code: Code, at: number, top: Block, command: Command): boo
       return top.depth === 1 && /^(?:structure|class)$/.test(code.word(command.keyword))
         ? false
         : undefined;
+    case '::':
+      return endsConstructorName(code, at - 1, command) ? false : undefined;
     case '↦':
     case '=>':
       if (top.lambdas === 0) return top.isSequence || undefined;

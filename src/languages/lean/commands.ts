@@ -81,3 +81,11 @@ export function findOutsideBrackets(
   while (at < to && !passes(code.word(at), at)) at = code.skip(at);
   return Math.min(at, to);
 }
+
+/** Whether a `::` is that of `structure S where mk ::`. */
+export function endsConstructorName(code: Code, at: number, { keyword }: Command): boolean {
+  if (code.word(at) !== '::' || code.parent(at) >= 0) return false;
+  if (!/^(?:structure|class)$/.test(code.word(keyword))) return false;
+  const body = findOutsideBrackets(code, keyword, at, (word) => word === 'where' || word === ':=');
+  return body === at - 2 || (body === at - 3 && MODIFIERS.has(code.word(at - 2)));
+}

@@ -11,12 +11,18 @@ export function keepLayout(file: LeanFile, edits: readonly Edit[]): Edit[] {
   const { tokens, layout } = file;
   // Expanding tabs leaves every token in the column where the author saw it.
   if (!layout || edits.every((edit) => expandsTab(tokens, edit))) return [];
-  const blocks = layout.blocks.map(({ first, last, column }) => ({
-    first: file.code.index(first),
-    last: file.code.index(last),
-    column,
-  }));
-  return shiftBlocks(tokens, blocks, edits);
+  const { code } = file;
+  const blocks = layout.blocks.flatMap(({ first, last, column }) => {
+    const block = { first: code.index(first), last: code.index(last), column };
+    if (code.kind(last + 1) !== Kind.Close) return [block];
+    // A block that a bracket closes has no hold on the next line. This one takes its place there.
+    return [block, { first: code.index(last + 1), last: code.index(last + 1), column: 0 }];
+  });
+  return shiftBlocks(
+    tokens,
+    blocks.sort((a, b) => a.first - b.first),
+    edits,
+  );
 }
 
 function expandsTab(tokens: Tokens, { start, text }: Edit): boolean {

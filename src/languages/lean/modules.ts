@@ -4,6 +4,8 @@ import { reachableFrom } from '../../syntax/reachable.ts';
 import { groupBy } from '../../text/group-by.ts';
 
 export interface ModuleGraph {
+  /** The imported modules that are no file of the project. */
+  readonly outside: readonly string[];
   nameOf(path: string): string;
   /** Whether a file is the other, or imports it in the end. */
   sees(path: string, other: string): boolean;
@@ -62,6 +64,9 @@ export function moduleGraph(imports: ReadonlyMap<string, readonly string[]>): Mo
   };
 
   return {
+    outside: [...imports].flatMap(([path, names]) =>
+      names.filter((name) => find(path, name).length === 0),
+    ),
     nameOf(path) {
       const file = files[numbers.get(path) ?? -1];
       const root = [...roots.keys()].find((each) => path.startsWith(each));

@@ -16,12 +16,15 @@ interface Notation {
 export interface NotationSummary {
   readonly imports: readonly string[];
   readonly notations: readonly Notation[];
+  readonly compounds: readonly string[];
 }
 
 export interface NotationFacts {
   readonly binary: readonly string[];
   /** Those of them that may also end a term in this file. */
   readonly disputed: readonly string[];
+  /** Tokens such as `D∧`, which read as a name and an operator. */
+  readonly compounds: readonly string[];
 }
 
 /** The binary operators of Lean's own library, Batteries and Mathlib. */
@@ -30,12 +33,14 @@ const STANDARD =
   :: ∘ × ×' ⊕ ⊕' ∈ ∉ ⊆ ⊂ ⊇ ⊃ ∪ ∩ \\ ∣ ≈ ≍ ▸ • $ <| |> <|> <$> <&> <*> <* *> >>= >> =<< >=> <=< <&&> <||>
   <;> <+ <+: <:+ <:+: ⊔ ⊓ ⇨ ≃ ≅ ≫ ⋙ ⟶ ⥤ ↪ '' ⁻¹' ×ˢ +ᵥ -ᵥ ∆`.split(/\s+/);
 
+const COMPOUND = /(?<=["`] ?)[\p{L}\p{N}_]{1,30}[-+=∧∨↔→&|:]{1,2}(?= ?["`])/gu;
+
 export function summarise(file: LeanFile): NotationSummary {
+  const declares = /infix|notation|prefix|postfix|syntax|macro|elab/.test(file.text);
   return {
+    compounds: (declares && file.text.match(COMPOUND)) || [],
     imports: readHeader(file).flatMap(({ modules }) => modules.map(({ name }) => name)),
-    notations: /infix|notation|postfix|syntax|macro/.test(file.text)
-      ? notationsIn(file.tokens)
-      : [],
+    notations: declares ? notationsIn(file.tokens) : [],
   };
 }
 
@@ -114,6 +119,7 @@ export function combine(
   const byImport = shared.filter(({ sign, isBinary }) =>
     isBinary ? isWord(sign) : everywhere.has(sign),
   );
+  const compounds = [...new Set([...summaries.values()].flatMap((each) => each.compounds))];
   const graph = moduleGraph(new Map([...summaries].map(([path, each]) => [path, each.imports])));
   return (path) => {
     const inReach = [
@@ -123,6 +129,7 @@ export function combine(
     return {
       binary: [...everywhere, ...signsOf(inReach, true)],
       disputed: signsOf(inReach, false),
+      compounds,
     };
   };
 }

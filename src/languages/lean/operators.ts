@@ -2,7 +2,7 @@ import type { Feature } from '../../syntax/language.ts';
 import type { LineSide, OperatorRole, OperatorRules } from '../../syntax/operators.ts';
 import { Kind } from '../../syntax/tokens.ts';
 import type { Code } from './code.ts';
-import { commandAt, findOutsideBrackets, type Command } from './commands.ts';
+import { commandAt, endsConstructorName, findOutsideBrackets, type Command } from './commands.ts';
 import { combine, summarise, type NotationFacts } from './notation.ts';
 import type { LeanFile } from './parse.ts';
 import { SYNTAX_COMMANDS, wordSet } from './words.ts';
@@ -13,6 +13,8 @@ export const operators: Feature<LeanFile, OperatorRules, NotationFacts> = {
 };
 
 const SIGNS = wordSet(':= : , ;');
+/** These are operators even where they touch the operand before them. */
+const MAY_TOUCH = wordSet('+ - = ∧ ∨ ↔ → && || ++ ::');
 const CONSTANTS = wordSet('⊤ ⊥ ∅ ∞ · .. ⊢');
 const TERM_KEYWORDS = wordSet('Type Prop Sort end');
 const OPERAND_KEYWORDS =
@@ -29,6 +31,7 @@ function operatorRules(file: LeanFile, facts: NotationFacts): OperatorRules {
   const { code, commands } = file;
   const binary = new Set(facts.binary);
   const disputed = new Set(facts.disputed);
+  const compounds = new Set(facts.compounds);
   const isInfix = (at: number): boolean =>
     binary.has(code.word(at)) || SIGNS.has(code.word(at)) || isArrow(code.word(at));
 
@@ -41,7 +44,8 @@ function operatorRules(file: LeanFile, facts: NotationFacts): OperatorRules {
     if (describesSyntax(code, command, at) || !endsTerm(at - 1) || !startsTerm(at + 1))
       return undefined;
     if (SIGNS.has(word)) return 'sign';
-    if (isPartOfLonger(code, at) || isWildcard(code, at)) return undefined;
+    if (isPartOfLonger(code, at, compounds) || isWildcard(code, at)) return undefined;
+    if (endsConstructorName(code, at, command)) return undefined;
     if (isArrow(word)) return 'arrow';
     // A postfix operator touches its operand.
     return disputed.has(word) && code.isGlued(at) ? undefined : 'binary';
@@ -78,7 +82,8 @@ function operatorRules(file: LeanFile, facts: NotationFacts): OperatorRules {
     // Whether these open a block depends on the start of their line, or on the sign before them.
     const next = code.word(at + 1);
     const isStep = next === '_' && hasWord(code, commandAt(commands, at), 'calc');
-    const isBullet = (next === '·' || next === '.') && layout.owners[at]?.isSequence === true;
+    const isDot = (next === '·' || next === '.') && !code.isGlued(at + 2);
+    const isBullet = isDot && layout.owners[at]?.isSequence === true;
     const opensFields = layout.owners[at + 1]?.opener === ':=' && code.word(at) === ':=';
     return isStep || isBullet || opensFields ? 'a layout block begins after it' : undefined;
   }
@@ -103,10 +108,12 @@ function describesSyntax(code: Code, { keyword, end }: Command, at: number): boo
   return at <= findOutsideBrackets(code, keyword, end, (each) => each === '=>' || each === ':=');
 }
 
-/** As the `→` of `→o` and `→ₗ[R]`, and the `*` of `Type*` and `$xs*`. A `-x` is a negation. */
-function isPartOfLonger(code: Code, at: number): boolean {
+/** As the `→` of `→o` and `→ₗ[R]`, and the end of `Type*`, `$xs*` and `decl_name%`. A `-x` is a negation. */
+function isPartOfLonger(code: Code, at: number, compounds: ReadonlySet<string>): boolean {
   if (code.isGlued(at + 1)) return true;
   if (!code.isGlued(at)) return false;
+  if (!MAY_TOUCH.has(code.word(at)) || compounds.has(code.word(at - 1) + code.word(at)))
+    return true;
   const before = code.word(at - 1) === ')' ? code.partner(at - 1) : at - 1;
   const kind = code.kind(before);
   if (kind !== Kind.Name && kind !== Kind.Number && kind !== Kind.Open) return true;

@@ -21,6 +21,7 @@ export function readAttributes(recorder: Recorder, bracket: number, path: Path):
     const word = code.word(at);
     if (word === 'pattern' || word === 'match_pattern') effects = { ...effects, isPattern: true };
     if (SUFFIXERS.has(word)) effects = { ...effects, hasSuffixed: true };
+    if (word.startsWith('simps')) markProjections(recorder, at + 1, closer);
     if (!TRANSLATORS.has(word) && word !== 'mk_iff') continue;
 
     let target = at + 1;
@@ -40,6 +41,11 @@ export function readAttributes(recorder: Recorder, bracket: number, path: Path):
     }
   }
   return effects;
+}
+
+function markProjections({ code, roles }: Recorder, from: number, to: number): void {
+  for (let at = from; at < to && code.word(at) !== ','; at = code.skip(at))
+    if (code.isName(at)) roles.set(at, 'projections');
 }
 
 function generatedBy(attribute: string, name: string, isLean4: boolean): Effects {

@@ -37,47 +37,55 @@ export function answer(lookup: Lookup, question: Question): Answer {
   const { site, file, use, form, owner } = question;
   const { project } = lookup;
   const at = use.isOptional ? Infinity : use.at;
-  let candidates = (project.byName.get(site.name) ?? []).filter(
-    (entry) => entry.path.length > 1 && fits(entry, form) && isVisible(project, entry, file, at),
+  const entries = (project.byName.get(site.name) ?? []).filter(
+    (entry) => fits(entry, form) && isVisible(project, entry, file, at),
   );
-  const isTypeVariable = owner && lookup.variable(owner.file, owner.type);
-  if (owner && !isTypeVariable) {
-    const types = lookup
-      .whole(owner.file, owner.type)
-      .map(({ entry }) => entry)
-      .filter((entry) => entry.file);
+  const undecided = { entries, isExact: false, obstacle: UNDECIDED };
+  if (owner && !lookup.variable(owner.file, owner.type)) {
+    const types = lookup.whole(owner.file, owner.type).filter(({ entry }) => entry.file);
     const members =
       types.length > 0
-        ? types.flatMap((type) => lookup.memberOf(type, site.name, file, at))
+        ? types.flatMap(({ entry }) => lookup.memberOf(entry, site.name, file, at))
         : lookup
             .whole(file, { ...owner.type, path: [...owner.type.path, site], at })
             .map(({ entry }) => entry);
     if (members.length > 0) return { entries: members, isExact: true };
-    // A type from outside, or a structure, cannot unfold to another type of the project.
-    const isOpaque = types.every((type) => type.sort === 'type' || type.sort === 'class');
-    if (isOpaque && !mayBeAdditive(owner.type)) {
-      candidates = candidates.filter((entry) => !isInOwnType(lookup, entry));
-      const isOwn = candidates.some((entry) => entry.file);
-      if (isOwn && form === 'field')
-        return { entries: candidates, isExact: false, obstacle: UNDECIDED };
-      return { entries: [], isExact: false };
+    if (types.some(({ entry }) => lookup.extendsOutside(entry))) return undecided;
+    if (types.length === 0 && isOutsideType(lookup, owner) && !entries.some(isGenerator)) {
+      // It may unfold to another type from outside, but to none of the project's.
+      const extensions = entries.filter((entry) => entry.file && !isInOwnType(lookup, entry));
+      return extensions.length > 0 ? undecided : { entries: [], isExact: false };
     }
   }
-  if (form === 'field') {
-    const likely = candidates.filter((entry) => !entry.lacksReceiver || isInOwnType(lookup, entry));
-    if (likely.length > 0) candidates = likely;
-    if (likely.length === 0 || question.mayBeQualified)
-      return { entries: candidates, isExact: false, obstacle: UNDECIDED };
-  }
-  return { entries: candidates, isExact: false };
+  if (form !== 'field') return { entries, isExact: false };
+  const likely = entries.filter((entry) => !entry.lacksReceiver || isInOwnType(lookup, entry));
+  return likely.length === 0 || question.mayBeQualified
+    ? undecided
+    : { entries: likely, isExact: false };
 }
 
-function fits({ sort, file }: Entry, form: Question['form']): boolean {
+/** Whether an unknown name is surely a type of another library: no variable, field or notation. */
+function isOutsideType(lookup: Lookup, { file, type }: Typed): boolean {
+  const names = type.path.filter((part) => part !== '_root_').map(nameOf);
+  const isNamespace = (name: string): boolean => /^[A-Z][A-Za-z]/.test(name);
+  const looksGlobal =
+    file.index.version === 4
+      ? names.every(isNamespace)
+      : names.length === 1 && /^[a-z]\w\w/.test(names[0] ?? '');
+  return looksGlobal && !lookup.project.notationWords.has(names[0] ?? '');
+}
+
+/** Other members of its name may exist that no line declares: twins, or unnamed Lean 3 instances. */
+function isGenerator({ isAdditive, sort, version }: Entry): boolean {
+  return isAdditive === true || (sort === 'class' && version === 3);
+}
+
+function fits(entry: Entry, form: Question['form']): boolean {
+  const { sort, file, path } = entry;
   if (form === 'label') return sort === 'field';
   if (form === 'tag') return sort === 'constructor' || sort === 'field';
-  return form === 'dotted'
-    ? file !== undefined || sort === 'constructor'
-    : sort !== 'constructor' || file !== undefined;
+  if (path.length === 1) return form === 'field' && sort === 'class' && isGenerator(entry);
+  return file !== undefined || (sort === 'constructor') === (form === 'dotted');
 }
 
 function isInOwnType(lookup: Lookup, { path }: Entry): boolean {

@@ -55,7 +55,7 @@ const LEAN_4: Readonly<Record<string, string>> = {
   'Std.TreeMap': COLLECTION,
   'Std.TreeSet': COLLECTION,
   'Lean.RBMap': COLLECTION,
-  'Lean.RBNode': 'isRed isBlack isSingleton',
+
   'Lean.Json': 'isNull',
   'Lean.Name': `isAnonymous isAtomic isInternal isInternalDetail isNum isStr isPrefixOf isSuffixOf
     isImplementationDetail isInaccessibleUserName hasMacroScopes`,
@@ -110,9 +110,18 @@ const LEAN_3: Readonly<Record<string, string>> = {
   tactic: 'is_def_eq is_prop is_proof is_class is_assigned is_trace_enabled_for has_attribute',
 };
 
-/** Each as a list of components. */
-export function coreNames(version: Version): string[][] {
-  return Object.entries(version === 3 ? LEAN_3 : LEAN_4).flatMap(([namespace, names]) =>
-    names.split(/\s+/).map((name) => (namespace === '' ? [name] : [...namespace.split('.'), name])),
-  );
+/** Each as a list of components. Those of `Lean` and `Std` take an import from outside. */
+export function coreNames(version: Version, imported: readonly string[]): string[][] {
+  const hasLean = imported.some((name) => !/^(?:Init|Std)\b/.test(name));
+  const isImported = (namespace: string): boolean =>
+    namespace.startsWith('Lean')
+      ? hasLean
+      : !/^Std\.(?:Hash|Tree)/.test(namespace) || imported.length > 0;
+  return Object.entries(version === 3 ? LEAN_3 : LEAN_4)
+    .filter(([namespace]) => isImported(namespace))
+    .flatMap(([namespace, names]) =>
+      names
+        .split(/\s+/)
+        .map((name) => (namespace === '' ? [name] : [...namespace.split('.'), name])),
+    );
 }

@@ -69,6 +69,8 @@ export function readDeclaration(
   const typeHead = head === undefined ? undefined : recorder.referenceAt(head);
   if (name === undefined || (word.endsWith('initialize') && colon !== name + 1)) {
     if (!isOld) readWhere(recorder, command, body, recorder.context.namespace, around.bind);
+    else if (word === 'instance' && typeof typeHead?.path.at(-1) === 'object')
+      index.instances.push(typeHead);
     return { body, type: typeHead };
   }
 
@@ -82,7 +84,8 @@ export function readDeclaration(
     visibleFrom:
       around.mutualFrom ?? (isStructure || recurses ? code.end(body - 1) : code.end(end - 1)),
     isPrivate: hasModifier(code, command, 'private'),
-    isProtected: hasModifier(code, command, 'protected'),
+    // Lean 3 takes no notice of it on a structure.
+    isProtected: hasModifier(code, command, 'protected') && !(isOld && isStructure),
     ...(isOld && recurses && { recursesUntil: code.start(end) }),
     ...(word === 'irreducible_def' && { hasSuffixed: true }),
     ...(sort === 'definition' && { type: typeHead }),

@@ -20,8 +20,11 @@ export function derivedMeanings(lookup: Lookup): Map<Site, Meaning> {
     if (form === 'suffixed') return entries.filter(({ hasSuffixed }) => hasSuffixed);
     if (form === 'instance')
       return entries.filter(({ sort }) => sort !== 'theorem' && sort !== 'field');
-    const stem = nameOf(use.path[component]).slice(0, -site.name.length - 1);
-    const isProjected = visible(stem).some(({ hasSuffixed }) => hasSuffixed);
+    const whole = nameOf(use.path[component]);
+    const words = whole.slice(0, whole.lastIndexOf(site.name)).split('_');
+    const stems = words.map((_, count) => words.slice(0, count).join('_'));
+    const isProjected =
+      use.role === 'projections' || stems.flatMap(visible).some(({ hasSuffixed }) => hasSuffixed);
     return isProjected ? entries.filter(({ sort }) => sort === 'field') : [];
   }
 
@@ -29,15 +32,25 @@ export function derivedMeanings(lookup: Lookup): Map<Site, Meaning> {
     let taken: Site | undefined;
     for (const derived of file.index.derived) {
       const { site, form, use, component } = derived;
-      const bases = basesOf(file, derived);
-      const overlaps = taken && taken.start < site.end && site.start < taken.end;
-      if (bases.length === 0 || overlaps || use.role === 'token') continue;
       const isScoped = use.role === 'term' || use.role === 'global';
+      const isField =
+        use.role === 'field' || (component > 0 && lookup.variable(file, use) !== undefined);
+      const bases = basesOf(file, derived).filter(
+        ({ path }) => form !== 'suffixed' || !isField || path.length > 1,
+      );
+      const overlaps = taken && taken.start < site.end && site.start < taken.end;
+      if (bases.length === 0 || overlaps || use.role === 'token' || use.role === 'namespace')
+        continue;
       if (isScoped && component === 0 && lookup.variable(file, use)) continue;
       if (isScoped && (lookup.global(file, use)?.length ?? 0) > component) continue;
 
-      const namesakes = project.byName.get(nameOf(use.path[component])) ?? [];
-      const isWrittenOut = namesakes.some((entry) => isVisible(project, entry, file, use.at));
+      const isProjection = use.role === 'projections';
+      if (isProjection && form !== 'projection' && form !== 'parent') continue;
+      const namesakes = (project.byName.get(nameOf(use.path[component])) ?? []).filter(
+        ({ sort }) => !isProjection || sort === 'field',
+      );
+      const isWrittenOut = namesakes.some((entry) => isVisible(project, entry, file, Infinity));
+      if (isWrittenOut && form === 'projection') continue;
       const isQualified = isScoped && !lookup.variable(file, use);
       const isUndecided = form === 'instance' || (isWrittenOut && !isQualified);
       if (use.isOptional && (isUndecided || namesakes.length > 0)) continue;

@@ -144,6 +144,8 @@ function readCommand(recorder: Recorder, command: Command, scopes: Scope[]): voi
   });
   readOtherDeclarations(recorder, command);
   if (/^(?:variable|parameter)s?$/.test(word)) readVariables(recorder, command, scopes);
+  if (word === 'initialize_simps_projections')
+    for (let at = keyword + 2; at < end; at++) recorder.roles.set(at, 'projections');
   if (word === 'attribute') readAttributeCommand(recorder, command);
   if (word === 'export') index.exports.push(...readOpenings(recorder, keyword, end));
   const opened = word === 'open' ? readOpenings(recorder, keyword, end) : [];

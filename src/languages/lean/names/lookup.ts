@@ -179,6 +179,13 @@ export class Lookup {
     return file ? parents.flatMap((each) => this.whole(file, each).map(({ entry }) => entry)) : [];
   }
 
+  /** Whether a structure has fields from another library. */
+  extendsOutside(entry: Entry): boolean {
+    return this.lineage(entry).some(({ file, parents = [] }) =>
+      parents.some((parent) => file && !this.whole(file, parent).some((each) => each.entry.file)),
+    );
+  }
+
   /** The member of a type's own namespace, or else of the nearest structure that it extends. */
   memberOf(type: Entry, name: string, file: File, at: number): Entry[] {
     for (const { path } of this.lineage(type)) {

@@ -92,6 +92,8 @@ export type Role =
   | 'label'
   /** `{ name }`, which is a label and a term at once, or else a set. */
   | 'abbreviation'
+  /** Fields joined by `_`, as `simps` takes them. */
+  | 'projections'
   | 'argument'
   /** The name of a goal, after `case` or as an alternative of `cases`. */
   | 'tag'
@@ -101,6 +103,8 @@ export type Role =
 export interface Use extends Reference {
   readonly role: Role;
   readonly isOptional?: boolean;
+  /** In a quotation of Lean 3, which is resolved wherever its tactic runs. */
+  readonly isLate?: boolean;
   /** The type of what precedes a field, or the structure of a label. */
   readonly owner?: Reference;
   /** The function of a named argument. */
@@ -131,6 +135,10 @@ export interface LeanIndex extends NameIndex {
   /** The full names that `namespace` and `end` lines stand for. */
   readonly namespaces: Path[];
   readonly exports: Opening[];
+  /** The classes of the instances that Lean 3 names itself. */
+  readonly instances: Reference[];
+  /** The words that notation gives a meaning. */
+  readonly notationWords: readonly string[];
   /** What `attribute` commands add to earlier declarations. */
   readonly attributed: { readonly target: Reference; readonly effects: Effects }[];
   /** The openings whose lists name a wanted declaration. */

@@ -112,6 +112,8 @@ export function headOfType(code: Code, type: Range | undefined): number | undefi
   const head = /^@&?$/.test(code.word(type.from)) ? type.from + 1 : type.from;
   const isSign = (word: string, at: number): boolean =>
     code.kind(at) === Kind.Keyword || (code.kind(at) === Kind.Symbol && !/^[.↑@#]$/.test(word));
+  // `R[X]` is notation.
+  if (code.isGlued(head + 1) && code.word(head + 1) === '[') return undefined;
   const end = findOutsideBrackets(code, head, type.to, isSign);
   return code.isName(head) && code.word(head) !== '_' && end === type.to ? head : undefined;
 }

@@ -30,6 +30,7 @@ export interface Project {
   /** The declarations with no site in their full name. */
   readonly fixed: Table;
   readonly variable: readonly Entry[];
+  readonly notationWords: ReadonlySet<string>;
   /** By the last component, as it is written now. */
   readonly byName: ReadonlyMap<string, readonly Entry[]>;
 }
@@ -46,6 +47,7 @@ export function tableOf(all: readonly Entry[], keyOf: (entry: Entry) => string):
 
 export function projectOf(indexes: ReadonlyMap<string, LeanIndex>): Project {
   const files = [...indexes].map(([path, index]) => ({ path, index }));
+  const graph = moduleGraph(new Map(files.map(({ path, index }) => [path, index.imports])));
   const entryOf = new Map<Declaration, Entry>();
   for (const file of files) {
     const { declarations, version } = file.index;
@@ -56,7 +58,7 @@ export function projectOf(indexes: ReadonlyMap<string, LeanIndex>): Project {
   // A project may be that library, or supply a name that its version of Lean lacks.
   const taken = new Set(own.map(keyOf));
   const core = [...new Set(files.map(({ index }) => index.version))].flatMap((version) =>
-    coreNames(version)
+    coreNames(version, graph.outside)
       .filter((path) => !taken.has(keyOf({ path })))
       .map((path): Entry => {
         const isConstructor =
@@ -78,12 +80,13 @@ export function projectOf(indexes: ReadonlyMap<string, LeanIndex>): Project {
     files,
     all,
     entryOf,
-    graph: moduleGraph(new Map(files.map(({ path, index }) => [path, index.imports]))),
+    graph,
     fixed: tableOf(
       all.filter((entry) => !varies(entry)),
       keyOf,
     ),
     variable: all.filter(varies),
+    notationWords: new Set(files.flatMap(({ index }) => index.notationWords)),
     byName: groupBy(all, ({ path }) => nameOf(path.at(-1))),
   };
 }

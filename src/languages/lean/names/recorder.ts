@@ -3,9 +3,12 @@ import type { Span } from '../../../text/span.ts';
 import { componentEnd } from '../characters.ts';
 import type { Code } from '../code.ts';
 import { readHeader } from '../header.ts';
+import { summarise } from '../notation.ts';
 import type { LeanFile } from '../parse.ts';
 import { nameOf, type Context, type Derived, type LeanIndex, type Part } from './model.ts';
 import type { Path, Reference, Role, Use } from './model.ts';
+
+const LONGEST_DERIVED = 200;
 
 /** Gathers the index of one file. */
 export class Recorder {
@@ -38,6 +41,8 @@ export class Recorder {
       derived: [],
       namespaces: [],
       exports: [],
+      instances: [],
+      notationWords: summarise(file).notations.map(({ sign }) => sign),
       attributed: [],
       lists: [],
     };
@@ -125,9 +130,11 @@ export class Recorder {
     const parentMark = this.file.version === 3 ? 'to_' : 'to';
     if (whole.startsWith(parentMark)) consider('parent', parentMark.length);
     if (whole.startsWith('coe_')) consider('suffixed', 4);
-    for (let at = whole.lastIndexOf('_'); at > 0; at = whole.lastIndexOf('_', at - 1)) {
-      consider('suffixed', 0, at);
-      consider('projection', at + 1);
+    const gaps = Array.from(whole.slice(0, LONGEST_DERIVED).matchAll(/_/g), ({ index }) => index);
+    for (const gap of gaps.toReversed()) consider('suffixed', 0, gap);
+    for (const gap of [-1, ...gaps]) {
+      for (const end of [whole.length, ...gaps.toReversed()])
+        if (end > gap && end - gap <= whole.length) consider('projection', gap + 1, end);
     }
     if (this.file.version === 4 && /^inst\p{Lu}/u.test(whole)) {
       for (const name of this.wanted) {

@@ -69,6 +69,10 @@ function resolveScoped(lookup: Lookup): Resolution {
     for (const use of index.uses) resolveUse(resolution, file, use);
     for (const path of index.namespaces)
       resolvePrefixes(resolution, file, path, [lookup.keyOf(path)]);
+    for (const each of index.instances) {
+      const isOwn = lookup.whole(file, each).some(({ entry }) => entry.file);
+      if (!isOwn) resolution.outside.add(nameOf(each.path.at(-1)));
+    }
     for (const opening of index.lists) {
       for (const site of sitesIn([
         ...opening.hiding,
@@ -168,7 +172,10 @@ function answerQuestions(lookup: Lookup, { questions, outside }: Resolution): Ma
   for (const { question, found } of answers) {
     const { use, site, form } = question;
     const isSure =
-      !use.isOptional && (use.role !== 'abbreviation' || use.isCertain) && form !== 'tag';
+      !use.isOptional &&
+      (use.role !== 'abbreviation' || use.isCertain) &&
+      form !== 'tag' &&
+      use.role !== 'projections';
     if (isSure && found?.entries.length === 0) outside.add(groupOf(form, site.name));
   }
   return new Map(

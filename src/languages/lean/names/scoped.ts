@@ -81,7 +81,13 @@ export function resolveUse(resolution: Resolution, file: File, use: Use): void {
         return;
       }
       if (typeof head === 'object')
-        resolution.questions.push({ site: head, file, use, form: role, owner });
+        resolution.questions.push({
+          site: head,
+          file,
+          use,
+          form: role === 'projections' ? 'label' : role,
+          owner,
+        });
       askFields(resolution, file, use, 1, undefined);
   }
 }
@@ -130,6 +136,10 @@ function resolveTerm(resolution: Resolution, file: File, use: Use): void {
         return;
       }
     }
+  }
+  for (let length = path.length; !found && use.isLate && length > 0; length--) {
+    const entries = endingIn(lookup, file, path.slice(0, length));
+    if (entries.length > 0) found = foundOf(lookup, entries, length);
   }
   if (found) {
     settle(resolution, file, use, found);

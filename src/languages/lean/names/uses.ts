@@ -63,7 +63,13 @@ export function recordUse(recorder: Recorder, at: number, outline: Outline | und
       owner: structureOf(recorder, at, outline),
       isCertain: isInstance(code, code.parent(at)),
     });
-  else add({});
+  else add(code.version === 3 && isInLateQuotation(code, at) ? { isLate: true } : {});
+}
+
+function isInLateQuotation(code: Code, at: number): boolean {
+  for (let bracket = code.parent(at); bracket >= 0; bracket = code.parent(bracket))
+    if (/^(?:```\(|`\[)$/.test(code.word(bracket - 1) + code.word(bracket))) return true;
+  return false;
 }
 
 function roleByNeighbours(code: Code, at: number): Role | 'none' {
