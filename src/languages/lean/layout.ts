@@ -10,7 +10,7 @@ import type { LeanFile } from './parse.ts';
 export function keepLayout(file: LeanFile, edits: readonly Edit[]): Edit[] {
   const { tokens, layout } = file;
   // Expanding tabs leaves every token in the column where the author saw it.
-  if (!layout || edits.every((edit) => expandsTab(tokens, edit))) return [];
+  if (!layout || edits.some((edit) => expandsTab(tokens, edit))) return [];
   const { code } = file;
   const blocks = layout.blocks.flatMap(({ first, last, column }) => {
     const block = { first: code.index(first), last: code.index(last), column };

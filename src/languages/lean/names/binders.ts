@@ -67,7 +67,10 @@ export function findBinders(recorder: Recorder, command: Command, bind: Bind): v
     if (isPattern || code.word(at) === 'obtain') {
       bind(readPattern(code, first, sign, code.word(at) !== 'obtain'), () =>
         code.word(at - 1) === 'if'
-          ? { from: find(sign, command.end, /^then$/), to: extents.sequence(at) }
+          ? {
+              from: find(sign, command.end, /^then$/),
+              to: find(sign, extents.statement(at - 1), /^else$/),
+            }
           : afterStatement(at)(),
       );
       return;
@@ -132,14 +135,14 @@ export function findBinders(recorder: Recorder, command: Command, bind: Bind): v
   function bracket(at: number): void {
     const closer = code.partner(at);
     const sign = findOutsideBrackets(code, at + 1, closer, (_, each) => !code.isName(each));
-    if (code.word(sign) === ':' && /^(?:→|->|×'?)$/.test(code.word(closer + 1))) {
-      bind(readGroup(code, at), () => ({ from: closer, to: extents.term(at - 1) }));
+    const bar = code.word(at) === '{' ? find(sign, closer, /^(?:\||\/\/)$/) : closer;
+    if (bar === closer && code.word(sign) === ':' && /^(?:→|->|×'?)$/.test(code.word(closer + 1))) {
+      bind(readGroup(code, at), () => ({ from: closer, to: extents.term(closer) }));
     } else if (
       code.word(at) === '{' &&
       sign === at + 2 &&
       /^(?:[:|∈]|\/\/)$/.test(code.word(sign))
     ) {
-      const bar = find(sign, closer, /^(?:\||\/\/)$/);
       const bound = [{ at: at + 1, type: typeAfter(code, sign, bar) }];
       if (bar < closer && isAtomic(code, at + 1)) bind(bound, () => ({ from: bar, to: closer }));
     }
@@ -172,7 +175,9 @@ export function findBinders(recorder: Recorder, command: Command, bind: Bind): v
     const takesName = (isKeyword && /^(?:if|match|for)$/.test(word)) || DESTRUCTORS.has(tactic);
     if (takesName && code.word(at + 2) === ':' && isAtomic(code, at + 1) && word !== 'set') {
       bind([{ at: at + 1 }], () =>
-        isKeyword ? { from: at + 3, to: extents.statement(at) } : afterStatement(at)(),
+        isKeyword
+          ? { from: find(at, command.end, /^(?:then|with|do)$/), to: extents.statement(at) }
+          : afterStatement(at)(),
       );
     }
     if (isBinderWord(word)) {

@@ -43,12 +43,7 @@ export function answer(lookup: Lookup, question: Question): Answer {
   const undecided = { entries, isExact: false, obstacle: UNDECIDED };
   if (owner && !lookup.variable(owner.file, owner.type)) {
     const types = lookup.whole(owner.file, owner.type).filter(({ entry }) => entry.file);
-    const members =
-      types.length > 0
-        ? types.flatMap(({ entry }) => lookup.memberOf(entry, site.name, file, at))
-        : lookup
-            .whole(file, { ...owner.type, path: [...owner.type.path, site], at })
-            .map(({ entry }) => entry);
+    const members = membersOf(lookup, owner, site.name, file, at);
     if (members.length > 0) return { entries: members, isExact: true };
     if (types.some(({ entry }) => lookup.extendsOutside(entry))) return undecided;
     if (types.length === 0 && isOutsideType(lookup, owner) && !entries.some(isGenerator)) {
@@ -62,6 +57,31 @@ export function answer(lookup: Lookup, question: Question): Answer {
   return likely.length === 0 || question.mayBeQualified
     ? undecided
     : { entries: likely, isExact: false };
+}
+
+function membersOf(lookup: Lookup, owner: Typed, name: string, file: File, at: number): Entry[] {
+  const types = lookup.whole(owner.file, owner.type).filter(({ entry }) => entry.file);
+  if (types.length > 0) return types.flatMap(({ entry }) => lookup.memberOf(entry, name, file, at));
+  const member = { ...owner.type, path: [...owner.type.path, name], at };
+  return lookup.whole(file, member).map(({ entry }) => entry);
+}
+
+/** The type that a declaration is written with, if it is the only one. */
+export function typeOf(entries: readonly Entry[]): Typed | undefined {
+  const { file, type } = entries[0] ?? {};
+  return entries.length === 1 && file && type ? { file, type } : undefined;
+}
+
+/** The type of `x.name`, given that of `x`. */
+export function typeOfMember(
+  lookup: Lookup,
+  owner: Typed,
+  name: string,
+  file: File,
+  at: number,
+): Typed | undefined {
+  if (lookup.variable(owner.file, owner.type)) return undefined;
+  return typeOf(membersOf(lookup, owner, name, file, at));
 }
 
 /** Whether an unknown name is surely a type of another library: no variable, field or notation. */

@@ -2,7 +2,14 @@ import { findOutsideBrackets, hasModifier, type Command } from '../commands.ts';
 import { readAttributes } from './attributes.ts';
 import type { Bind } from './binders.ts';
 import { readConstructors, readFields, readWhere } from './members.ts';
-import { nameOf, type Declaration, type Path, type Reference, type Sort } from './model.ts';
+import {
+  nameOf,
+  sitesIn,
+  type Declaration,
+  type Path,
+  type Reference,
+  type Sort,
+} from './model.ts';
 import { headOfType, readBinders, readGroup, typeAfter, type Range } from './patterns.ts';
 import type { Recorder } from './recorder.ts';
 import { natureOfBody, natureOfType, usualCaseOf, type Nature } from './spelling.ts';
@@ -98,6 +105,11 @@ export function readDeclaration(
       declaration = { ...declaration, ...readAttributes(recorder, at, path) };
   }
   index.declarations.push(declaration);
+  // Outside its namespace, a definition still calls itself by its last component.
+  if (!isOld && code.word(name).startsWith('_root_.') && sort !== 'type' && sort !== 'class') {
+    const reach = { start: code.end(body), end: code.end(end - 1) };
+    for (const part of sitesIn(path.slice(-1))) index.variables.push({ part, reach });
+  }
   if (recorder.declared)
     recorder.declare(path, usualCaseOf(code, name, natureOf(recorder, sort, type, body, end)));
 

@@ -1,6 +1,6 @@
 import type { DeclaredName } from '../../../syntax/names.ts';
 import { Kind } from '../../../syntax/tokens.ts';
-import { findOutsideBrackets, type Command } from '../commands.ts';
+import { commandAt, findOutsideBrackets, type Command } from '../commands.ts';
 import type { LeanFile } from '../parse.ts';
 import { readAttributes } from './attributes.ts';
 import { findBinders, type Bind } from './binders.ts';
@@ -94,7 +94,7 @@ function readScopeCommand(recorder: Recorder, command: Command, scopes: Scope[])
   else if (word === 'end') {
     const inner = recorder.context.namespace;
     for (const scope of scopes.splice(Math.max(1, scopes.length - count)).reverse()) {
-      for (const { reach } of scope.variables) reach.end = code.start(keyword);
+      for (const { reach } of scope.variables) reach.end = Math.min(reach.end, code.start(keyword));
       recorder.context = scope.outer;
     }
     const outer = recorder.context.namespace;
@@ -127,7 +127,10 @@ function readCommand(recorder: Recorder, command: Command, scopes: Scope[]): voi
     for (const each of bound) {
       if (recorder.roles.has(each.at)) continue;
       declareVariable(recorder, each);
-      if (!heads.has(code.word(each.at).replace(/[«»]/g, ''))) continue;
+      const name = code.word(each.at).replace(/[«»]/g, '');
+      // A type variable with a long name would pass for a type from another library.
+      const isType = name.length > 1 && /^(?:Type|Sort)$/.test(code.word(each.type?.from ?? -1));
+      if (!heads.has(name) && !isType) continue;
       const { from, to } = reach();
       const start = code.start(Math.min(each.seenFrom ?? from, from));
       index.variables.push(variableOf(recorder, each, { start, end: code.end(to - 1) }));
@@ -204,6 +207,9 @@ function variableOf(recorder: Recorder, bound: Bound, reach: Variable['reach']):
 function readVariables(recorder: Recorder, { keyword, end }: Command, scopes: Scope[]): void {
   const { code, index, file } = recorder;
   const scope = scopes.at(-1);
+  let last: Command | undefined = commandAt(file.commands, keyword);
+  while (last && code.word(last.end - 1) === 'in') last = commandAt(file.commands, last.end);
+  const until = last && last.end > end ? code.end(last.end - 1) : file.text.length;
   for (let at = keyword + 1; at < end; at++)
     for (const name of code.word(at).split('.')) scope?.variableWords.add(name);
   for (const bound of readBinders(code, keyword + 1, end).bound) {
@@ -213,7 +219,7 @@ function readVariables(recorder: Recorder, { keyword, end }: Command, scopes: Sc
       variables.some(({ variable }) => nameOf(variable.part) === name),
     );
     if (!bound.type && isKnown) continue;
-    const reach = { start: code.start(bound.seenFrom ?? end), end: file.text.length };
+    const reach = { start: code.start(bound.seenFrom ?? end), end: until };
     const variable = variableOf(recorder, bound, reach);
     declareVariable(recorder, bound);
     scope?.variables.push({ variable, reach });

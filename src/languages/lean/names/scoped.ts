@@ -1,5 +1,12 @@
 import type { Meaning, Site } from '../../../syntax/names.ts';
-import { mayBeAdditive, sitesOf, type Question, type Typed } from './by-type.ts';
+import {
+  mayBeAdditive,
+  sitesOf,
+  typeOf,
+  typeOfMember,
+  type Question,
+  type Typed,
+} from './by-type.ts';
 import { joinName, type Found, type Lookup } from './lookup.ts';
 import { nameOf, sitesIn, type Path, type Use } from './model.ts';
 import { isVisible, type Entry, type File } from './project.ts';
@@ -143,7 +150,7 @@ function resolveTerm(resolution: Resolution, file: File, use: Use): void {
   }
   if (found) {
     settle(resolution, file, use, found);
-    askFields(resolution, file, use, found.length, typeOf(found));
+    askFields(resolution, file, use, found.length, typeOf(found.matches.map(({ entry }) => entry)));
   } else resolveUnknownHead(resolution, file, use);
 }
 
@@ -170,29 +177,19 @@ function settle(resolution: Resolution, file: File, use: Use, { matches, length 
   });
 }
 
-function typeOf({ matches }: Found): Typed | undefined {
-  const { file, type } = matches[0]?.entry ?? {};
-  return matches.length === 1 && file && type ? { file, type } : undefined;
-}
-
 function askFields(
-  { questions }: Resolution,
+  { lookup, questions }: Resolution,
   file: File,
   use: Use,
   from: number,
-  owner: Typed | undefined,
+  type: Typed | undefined,
   mayBeQualified?: boolean,
 ): void {
-  for (const [at, site] of use.path.entries()) {
-    if (at < from || typeof site === 'string') continue;
-    questions.push({
-      site,
-      file,
-      use,
-      form: 'field',
-      owner: at === from ? owner : undefined,
-      mayBeQualified,
-    });
+  let owner = type;
+  for (const part of use.path.slice(from)) {
+    if (typeof part === 'object')
+      questions.push({ site: part, file, use, form: 'field', owner, mayBeQualified });
+    owner &&= typeOfMember(lookup, owner, nameOf(part), file, use.at);
   }
 }
 

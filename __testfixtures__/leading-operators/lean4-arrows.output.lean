@@ -1,0 +1,3 @@
+def f : Nat
+    → Nat := fun x ↦
+  x

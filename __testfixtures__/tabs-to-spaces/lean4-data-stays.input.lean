@@ -1,0 +1,3 @@
+def a : IO Unit := do
+	let c := '	'	-- a	b
+	IO.println s!"a	{c	}" r"	"
