@@ -109,6 +109,7 @@ describe('uses follow in Lean 4', () => {
           proof := rfl
         def c (t : T) (${OK} : Bool) := ({ t with ${OK} }, t.${OK}, (id t).${OK}, t |>.${OK})
         def d := c (${OK} := true)
+        def g : S → Bool := fun { ${OK}, .. } => ${OK}
         def e := S.mk (${OK} := true)
         inductive K | ⟪is_on⟫⟪isOn⟫ (n : Nat) | ⟪is_off⟫⟪isOff⟫
         def f : K → K
@@ -137,6 +138,18 @@ describe('uses follow in Lean 4', () => {
         end N
         def b := List.${OK}.⟪is_done⟫⟪isDone⟫ (N.⟪is_odd⟫⟪isOdd⟫ 1)
       `),
+    ));
+
+  test('a line left of the fields of `where` is no label', () =>
+    expectChanges(
+      RENAME,
+      lean4(`def ${OK} := f\ndef a : Linter where run := fun _ => do\n  ${OK} 1\n`),
+    ));
+
+  test('the short name of a linter', () =>
+    expectChanges(
+      RENAME,
+      lean4(`def Lint.${OK} := 1\n@[nolint ${OK}] def a := 1\n#lint- only ${OK}\n`),
     ));
 
   test('a block shifts with its first token', () =>
@@ -170,6 +183,13 @@ describe('a variable reaches as far as its binder', () => {
     `def a := do\n  let some ${OK} := is_ok | is_ok\n  ${OK}`,
     `def a := do\n  if let some ${OK} := is_ok then f ${OK}\n  is_ok`,
     `def a := match is_ok with\n  | some ${OK} => ${OK}\n  | none => is_ok`,
+    `initialize register { run := do let ${OK} ← is_ok <| f }`,
+    `example : P := by\n  refine fun ${OK} => ?_\n  exact ${OK}`,
+    `example : P := by\n  induction n with simp [is_ok]\n  | succ ${OK} => exact ${OK}`,
+    `def a := do\n  if let some ${OK} := x then\n    if b then c else d\n    ${OK}\n  else is_ok`,
+    `def a :=\n  have ${OK} := p\n  a\ndecreasing_by exact ${OK}`,
+    `def a := fun {${OK}} => ${OK}`,
+    `def a := do\n  if let some ${OK} := x then\n  f ${OK}`,
     `def a := if ${OK} : is_ok then ${OK} else 0`,
     `example : P := by\n  constructor\n  · intro ${OK}\n    exact ${OK}\n  · exact is_ok`,
     `example : P := by\n  have ${OK} : is_ok := by\n    exact is_ok\n  exact ${OK}.1`,
@@ -183,6 +203,12 @@ describe('a variable reaches as far as its binder', () => {
 
   test.for([
     `def a := (λ ${OLD}, ${OLD}, isOk)`,
+    `example : p := begin refine ⟨λ ${OLD}, _⟩, exact ${OLD} end`,
+    `instance : c := { a := λ ${OLD}, ext $ isFar ${OLD} }`,
+    `example : p := have isFar x := h, λ ${OLD}, ${OLD}`,
+    `lemma a (${OLD} : ℤ) :\n  |isFar ${OLD}| = 0 := rfl`,
+    `example : p := begin all_goals { intro ${OLD} }, exact ${OLD} end`,
+    `example : p := begin\n  rcases h with rfl | h, { simp [isFar] },\n  set ${OLD} := 1\nend`,
     `def a := let ${OLD} := isOk in ${OLD}`,
     `meta def a := do ${OLD} ← isOk, return ${OLD}`,
     `def a : nat → nat\n| (succ ${OLD}) := ${OLD}\n| 0 := isOk`,
@@ -266,6 +292,12 @@ describe('Lean 3', () => {
       `),
     ));
 
+  test('an unpaired bracket hides no declaration', () =>
+    expectChanges(
+      RENAME,
+      lean3(`def a := (x ⌊ d)\n@[simp] def ${OLD} := x ⌊ d\n@[simp] def b := (${OLD})\n`),
+    ));
+
   test('the names that simps and to_additive make', () =>
     expectChanges(
       RENAME,
@@ -291,6 +323,7 @@ describe('a name stays', () => {
     ["a member of Lean's", 'def List.is_empty (l : List Nat) := true', /from another library/],
     ['a keyword', 'def is_ok := true\nnotation "isOk" => 1', /already in scope/],
     ['an unknown label', 'def a (is_ok : Bool) : Far := { is_ok, b := 1 }', /another library/],
+    ['an unknown field', 'def a := fun { is_ok, b } => is_ok', /another library/],
     ['an instance', 'class is_ok (α : Type)\ndef a := instIs_okNat', /may have been made/],
   ] as const)('for %s', ([, code, message]) => expectChanges(RENAME, lean4(`${code}\n`), message));
 });

@@ -4,6 +4,15 @@ import { firstIndexWhere } from '../../text/span.ts';
 import type { Version } from './version.ts';
 import { COMMAND_WORDS } from './words.ts';
 
+const OPTIONAL_BRACKETS = new Map([
+  ['⌋', '⌊'],
+  ['⌉', '⌈'],
+  ['⁆', '⁅'],
+  ['⟫', '⟪'],
+  ['⟯', '⟮'],
+]);
+const OPTIONAL_OPENERS = new Set(OPTIONAL_BRACKETS.values());
+
 /** The code tokens of a file, numbered from 0. A position out of range reads as empty. */
 export class Code {
   readonly tokens: Tokens;
@@ -126,9 +135,14 @@ export class Code {
       const kind = this.kind(at);
       const keyword = kind === Kind.Keyword ? this.word(at) : '';
       const isOld = this.version === 3;
+      // A floor or a Lie bracket may also be an operator, as in `d⌋x`, and then has no partner.
+      const wanted = OPTIONAL_BRACKETS.get(this.word(at));
+      if (wanted === undefined && (kind === Kind.Close || keyword === 'end'))
+        while (OPTIONAL_OPENERS.has(this.word(open.at(-1) ?? -1))) open.pop();
       const top = this.word(open.at(-1) ?? -1);
+      const closes = kind === Kind.Close && (wanted ?? top) === top;
       const isInBlock = top === 'begin' || top === 'match';
-      if (kind === Kind.Close ? !isInBlock : keyword === 'end' && isInBlock) {
+      if (isInBlock ? keyword === 'end' : closes) {
         const opener = open.pop() ?? -1;
         this.partners[at] = opener;
         if (opener >= 0) this.partners[opener] = at;

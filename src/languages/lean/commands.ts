@@ -1,5 +1,5 @@
 import { Kind } from '../../syntax/tokens.ts';
-import { countLineBreaks } from '../../text/lines.ts';
+
 import { firstIndexWhere } from '../../text/span.ts';
 import type { Code } from './code.ts';
 import { COMMAND_WORDS, LIBRARY_COMMANDS, MODIFIERS } from './words.ts';
@@ -49,9 +49,13 @@ function beginsCommand(code: Code, at: number, previous: Omit<Command, 'end'>): 
   if (!code.startsLine(at) || code.column(at) > code.column(previous.start)) return false;
   if (word === '#') return code.isName(at + 1) && code.isGlued(at + 1);
   // A command that some library defines.
-  if (kind !== Kind.Name || MODIFIERS.has(word) || /^(?::=|by|do|=>|,|from)$/.test(before))
+  if (
+    kind !== Kind.Name ||
+    MODIFIERS.has(word) ||
+    /^(?::=|by|do|=>|,|from|in|then|else|\$)$/.test(before)
+  )
     return false;
-  return countLineBreaks(code.tokens.source.slice(code.end(at - 1), code.start(at))) > 1;
+  return /\n[ \t\r]*\n/.test(code.tokens.source.slice(code.end(at - 1), code.start(at)));
 }
 
 function startOfModifiers(code: Code, keyword: number): number {

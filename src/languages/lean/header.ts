@@ -40,7 +40,10 @@ export function readHeader({ tokens, text, version }: LeanFile): HeaderImport[] 
   const continuesList = (name: string, start: number): boolean => {
     if (version === 4) return !hasLineBreak(text, tokens.end(tokens.previousCode(at)), start);
     const isAtMargin = isLineBreak(text.charCodeAt(start - 1));
-    return !LIBRARY_COMMANDS.has(name) && (!isAtMargin || name.includes('.'));
+    return (
+      !LIBRARY_COMMANDS.has(name) &&
+      (!isAtMargin || name.includes('.') || tokens.text(tokens.nextCode(at)) === 'import')
+    );
   };
 
   take('module', 'prelude');

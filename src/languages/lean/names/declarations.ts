@@ -1,6 +1,6 @@
 import { findOutsideBrackets, hasModifier, type Command } from '../commands.ts';
 import { readAttributes } from './attributes.ts';
-import type { Bind } from './binders.ts';
+import type { Bind } from './scan.ts';
 import { readConstructors, readFields, readWhere } from './members.ts';
 import {
   nameOf,
@@ -10,7 +10,7 @@ import {
   type Reference,
   type Sort,
 } from './model.ts';
-import { headOfType, readBinders, readGroup, typeAfter, type Range } from './patterns.ts';
+import { headOfType, readBinders, typeAfter, type Range } from './patterns.ts';
 import type { Recorder } from './recorder.ts';
 import { natureOfBody, natureOfType, usualCaseOf, type Nature } from './spelling.ts';
 
@@ -59,6 +59,8 @@ export function readDeclaration(
   const word = code.word(keyword);
   const sort = SORTS.get(word);
   if (!sort) return undefined;
+  // Without a name and a type, it is followed by an action.
+  if (word.endsWith('initialize') && code.word(keyword + 2) !== ':') return { body: keyword };
   const isOld = code.version === 3;
   const name = positionOfName(recorder, command);
   const isInductive = word.endsWith('inductive') || code.word(keyword + 1) === 'inductive';
@@ -74,7 +76,7 @@ export function readDeclaration(
   const type = typeAfter(code, colon, body);
   const head = headOfType(code, type);
   const typeHead = head === undefined ? undefined : recorder.referenceAt(head);
-  if (name === undefined || (word.endsWith('initialize') && colon !== name + 1)) {
+  if (name === undefined) {
     if (!isOld) readWhere(recorder, command, body, recorder.context.namespace, around.bind);
     else if (word === 'instance' && typeof typeHead?.path.at(-1) === 'object')
       index.instances.push(typeHead);
@@ -186,52 +188,5 @@ function readMutualNames(recorder: Recorder, first: number, declaration: Declara
     const path = fullPath(recorder, recorder.claim(at));
     recorder.index.declarations.push({ ...declaration, path });
     recorder.declare(path, 'snake');
-  }
-}
-
-/** The commands that declare names in a form of their own. */
-export function readOtherDeclarations(recorder: Recorder, command: Command): void {
-  const { code } = recorder;
-  const { keyword, end } = command;
-  const word = code.word(keyword);
-  const add = (at: number, nature: Nature): void => {
-    if (!code.isName(at) || code.word(at) === '_') return;
-    const path = fullPath(recorder, recorder.claim(at));
-    const isProtected = hasModifier(code, command, 'protected');
-    recorder.index.declarations.push({
-      path,
-      sort: 'theorem',
-      visibleFrom: code.end(at),
-      isProtected,
-    });
-    // An alias is there to keep a spelling, most often an old one.
-    if (word !== 'alias' || code.version === 3)
-      recorder.declare(path, usualCaseOf(code, at, nature));
-  };
-  const sign = findOutsideBrackets(code, keyword, end, (each) => /^(?::=|[:←↔]|<->?)$/.test(each));
-  if (word === 'alias') {
-    const [from, to] = code.version === 3 ? [sign + 1, end] : [keyword + 1, sign];
-    for (let at = from; at < to; at++) add(at, 'proof');
-  } else if (word === 'constants' || word === 'axioms' || word === 'constant') {
-    for (let at = keyword + 1; at < sign; at = code.skip(at)) {
-      const isGroup = code.word(at) === '(' && !code.isName(keyword + 1);
-      if (isGroup) for (const each of readGroup(code, at)) add(each.at, 'value');
-      else if (word !== 'constant') add(at, 'value');
-    }
-  } else if (word === 'syntax' && code.word(keyword + 2) === ':=') add(keyword + 1, 'value');
-  else if (/^d?simproc$/.test(word)) {
-    add(
-      findOutsideBrackets(code, keyword + 1, end, (_, at) => code.isName(at)),
-      'value',
-    );
-  } else if (/^(?:syntax|macro|elab|notation|infix[lr]?|prefix|postfix)$/.test(word)) {
-    const option = findOutsideBrackets(
-      code,
-      keyword,
-      end,
-      (each, at) => each === '(' && code.word(at + 1) === 'name',
-    );
-    if (option < end && code.version === 4) add(option + 3, 'value');
-    else if (option < end) recorder.roles.set(option + 3, 'none');
   }
 }

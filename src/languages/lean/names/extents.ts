@@ -40,23 +40,30 @@ export function extentsOf({ code, layout, version }: LeanFile, command: Command)
     let isOutdented = false;
     return findOutsideBrackets(code, from + 1, block.last + 1, (_, at) => {
       if (!code.startsLine(at) || code.column(at) > block.column || !block.parent) return false;
-      isOutdented ||= UNFINISHED.has(code.word(at - 1));
+      isOutdented ||=
+        UNFINISHED.has(code.word(at - 1)) || /^(?:do|by|then|else)$/.test(code.word(at - 1));
       return !isOutdented && (!code.isBar(at) || block.opener === '|');
     });
   }
 
-  function outerEnd(at: number): number {
-    const block = layout?.owners[at];
-    if (block) return Math.min(nextLineOf(block, at), bracketEnd(at));
-    const isEquation = (each: number): boolean => code.isBar(each) && code.startsLine(each);
-    return findOutsideBrackets(code, at + 1, bracketEnd(at), (_, each) => isEquation(each));
+  /** The first position that passes a test, or else the end of the statement or equation around. */
+  function endAfter(from: number, passes: (word: string, at: number) => boolean): number {
+    const block = layout?.owners[from];
+    const limit = Math.min(block ? nextLineOf(block, from) : Infinity, bracketEnd(from));
+    const isEquation = (at: number): boolean => !block && code.startsLine(at) && code.isBar(at);
+    return findOutsideBrackets(
+      code,
+      from + 1,
+      limit,
+      (word, at) => isEquation(at) || passes(word, at),
+    );
   }
 
   function term(from: number): number {
     let commas = Number(takesComma(code.word(from)));
     let holdsCommas = false;
     const isInList = version === 3 || code.parent(from) >= 0;
-    return findOutsideBrackets(code, from + 1, outerEnd(from), (word, at) => {
+    return endAfter(from, (word, at) => {
       holdsCommas ||= HOLD_COMMAS.has(word) || (version === 4 && word === '|');
       if (takesComma(word)) commas++;
       if (word === ',' && commas-- <= 0)
@@ -69,7 +76,7 @@ export function extentsOf({ code, layout, version }: LeanFile, command: Command)
   function statement(from: number): number {
     let commas = 0;
     let isNested = false;
-    return findOutsideBrackets(code, from + 1, outerEnd(from), (word) => {
+    return endAfter(from, (word) => {
       isNested ||= word === 'by' || word === 'do';
       if (word === ';' || word === '<;>') return !isNested;
       if (version === 4) return false;
@@ -79,9 +86,20 @@ export function extentsOf({ code, layout, version }: LeanFile, command: Command)
   }
 
   function sequence(from: number): number {
+    // What `try { intro x }` binds outlives its braces.
+    const brace = code.parent(from);
+    if (
+      !layout &&
+      code.word(brace) === '{' &&
+      /^(?:try|all_goals|any_goals|unfreezingI|focus)$/.test(code.word(brace - 1))
+    )
+      return bracketEnd(brace);
     let block = layout?.owners[from];
     while (block?.parent && SELF_ANCHORS.has(block.opener)) block = block.parent;
-    if (!block) return outerEnd(from);
+    if (!block)
+      return /^(?:begin|\{)$/.test(code.word(code.parent(from)))
+        ? bracketEnd(from)
+        : endAfter(from, () => false);
     const isList = /^(?:where|with|\||\{)$/.test(block.opener);
     return isList && block.column >= 0 && block.opener !== '{'
       ? nextLineOf(block, from)
@@ -103,7 +121,7 @@ export function extentsOf({ code, layout, version }: LeanFile, command: Command)
     });
 
     function isPlainBar(at: number): boolean {
-      isNested ||= /^(?:with|fun|first|obtain|rintro|let)$/.test(code.word(at));
+      isNested ||= /^(?:with|fun|first|obtain|rintro|let|←|<-)$/.test(code.word(at));
       return code.isBar(at) && !isNested;
     }
   }

@@ -3,11 +3,13 @@ import { Kind } from '../../../syntax/tokens.ts';
 import { commandAt, findOutsideBrackets, type Command } from '../commands.ts';
 import type { LeanFile } from '../parse.ts';
 import { readAttributes } from './attributes.ts';
-import { findBinders, type Bind } from './binders.ts';
-import { readDeclaration, readOtherDeclarations, type Outline } from './declarations.ts';
+import { findBinders } from './binders.ts';
+import type { Bind } from './scan.ts';
+import { readDeclaration, type Outline } from './declarations.ts';
 import { findMentions, recordMention, type Mention } from './mentions.ts';
 import { nameOf, sitesIn, type Context, type LeanIndex, type Variable } from './model.ts';
 import { readOpenings } from './opens.ts';
+import { readOtherDeclarations } from './other-declarations.ts';
 import { headOfType, readBinders, type Bound, type Range } from './patterns.ts';
 import { Recorder } from './recorder.ts';
 import { natureOfType, usualCaseOf } from './spelling.ts';
@@ -123,9 +125,12 @@ function readCommand(recorder: Recorder, command: Command, scopes: Scope[]): voi
   for (let at = command.start; at < end; at++)
     if (code.isName(at) && recorder.isRelevant(code.word(at))) addHead(code.word(at));
 
+  const decreasing = findOutsideBrackets(code, keyword, end, (each) => each === 'decreasing_by');
   const bind: Bind = (bound, reach) => {
     for (const each of bound) {
-      if (recorder.roles.has(each.at)) continue;
+      // The pattern `{ a, b }` names fields as well as variables, unlike the binder `{a}`.
+      const isAbbreviation = recorder.roles.get(each.at) === 'abbreviation';
+      if (recorder.roles.has(each.at) && !isAbbreviation) continue;
       declareVariable(recorder, each);
       const name = code.word(each.at).replace(/[«»]/g, '');
       // A type variable with a long name would pass for a type from another library.
@@ -133,7 +138,18 @@ function readCommand(recorder: Recorder, command: Command, scopes: Scope[]): voi
       if (!heads.has(name) && !isType) continue;
       const { from, to } = reach();
       const start = code.start(Math.min(each.seenFrom ?? from, from));
-      index.variables.push(variableOf(recorder, each, { start, end: code.end(to - 1) }));
+      const variable = variableOf(recorder, each, { start, end: code.end(to - 1) });
+      index.variables.push(variable);
+      if (isAbbreviation && each.seenFrom === undefined) {
+        recorder.roles.set(each.at, 'abbreviation');
+        recorder.destructured.add(each.at);
+      }
+      // The proof of termination sees the variables around the recursive calls.
+      if (to <= decreasing && decreasing < end)
+        index.variables.push({
+          ...variable,
+          reach: { start: code.start(decreasing), end: code.end(end - 1) },
+        });
     }
   };
 

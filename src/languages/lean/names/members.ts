@@ -1,8 +1,9 @@
 import { Kind } from '../../../syntax/tokens.ts';
+import { UNFINISHED } from '../blocks.ts';
 import type { Code } from '../code.ts';
 import { findOutsideBrackets, type Command } from '../commands.ts';
 import { MODIFIERS } from '../words.ts';
-import type { Bind } from './binders.ts';
+import type { Bind } from './scan.ts';
 import type { Declaration, Path, Sort } from './model.ts';
 import { headOfType, readBinders, readGroup, typeAfter, type Range } from './patterns.ts';
 import type { Recorder } from './recorder.ts';
@@ -30,6 +31,11 @@ function addMember(recorder: Recorder, owner: Path, { at, type, ...rest }: Membe
     recorder.declare(path, usualCaseOf(code, at, isTyped ? natureOfType(code, type) : 'value'));
 }
 
+function hasAttribute(code: Code, { start, keyword }: Command, word: string): boolean {
+  for (let at = start; at < keyword; at++) if (code.word(at) === word) return true;
+  return false;
+}
+
 function skipModifiers(code: Code, from: number): number {
   let at = from;
   while (MODIFIERS.has(code.word(at)) || (code.word(at) === '@' && code.word(at + 1) === '['))
@@ -44,7 +50,9 @@ function itemsOf(code: Code, from: number, to: number): Range[] {
     const first = skipModifiers(code, start);
     const end = findOutsideBrackets(code, code.skip(first), to, (word, at) =>
       code.startsLine(at)
-        ? code.column(at) <= code.column(from) && word !== '|'
+        ? code.column(at) === code.column(from) &&
+          word !== '|' &&
+          !UNFINISHED.has(code.word(at - 1))
         : code.word(at - 1) === ';' && code.word(at + 1) === ':=',
     );
     items.push({ from: first, to: end });
@@ -76,8 +84,13 @@ export function readFields(
     addMember(recorder, path, { at: named, sort: 'constructor', visibleFrom: code.start(end) });
     from = mark + 1;
   }
+  const protectsAll =
+    hasAttribute(code, command, 'protect_proj') && !hasAttribute(code, command, 'without');
   for (const item of code.version === 3 ? [{ from, to: end }] : itemsOf(code, from, end)) {
-    const field = { sort: 'field', isProtected: code.word(item.from - 1) === 'protected' } as const;
+    const field = {
+      sort: 'field',
+      isProtected: protectsAll || code.word(item.from - 1) === 'protected',
+    } as const;
     if (code.isName(item.from)) {
       const type = readSignature(code, item, bind);
       if (!type && parents.length > 0) recorder.roles.set(item.from, 'label');

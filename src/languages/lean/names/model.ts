@@ -103,7 +103,7 @@ export type Role =
 export interface Use extends Reference {
   readonly role: Role;
   readonly isOptional?: boolean;
-  /** In a quotation of Lean 3, which is resolved wherever its tactic runs. */
+  /** Resolved elsewhere, as a quotation of Lean 3 is where its tactic runs. */
   readonly isLate?: boolean;
   /** The type of what precedes a field, or the structure of a label. */
   readonly owner?: Reference;

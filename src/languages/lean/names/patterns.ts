@@ -98,7 +98,8 @@ export function readPattern(
 
 function isApplied(code: Code, at: number, from: number, to: number): boolean {
   // Lean 3 writes the patterns of an equation side by side.
-  if (code.version === 3 && code.parent(at) < from) return false;
+  const parent = code.parent(at);
+  if (code.version === 3 && parent < from && code.word(parent) !== 'match') return false;
   const isArgument = (kind: Kind): boolean => kind === Kind.Name || kind >= Kind.Number;
   const follows = at > from && (isArgument(code.kind(at - 1)) || code.kind(at - 1) === Kind.Close);
   return (

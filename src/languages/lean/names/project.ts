@@ -91,9 +91,14 @@ export function projectOf(indexes: ReadonlyMap<string, LeanIndex>): Project {
   };
 }
 
+/** Whether it is the project's, or else in the library of the version of Lean that a file is in. */
+export function isOfProjectOr(entry: Entry, file: File): boolean {
+  return entry.file !== undefined || entry.version === file.index.version;
+}
+
 /** Whether a declaration exists for the code at an offset of a file. */
 export function isVisible({ graph }: Project, entry: Entry, file: File, at: number): boolean {
-  if (!entry.file) return entry.version === file.index.version;
+  if (!entry.file) return isOfProjectOr(entry, file);
   if (entry.file === file) return entry.visibleFrom <= at;
   return (!entry.isPrivate || file.index.seesPrivate) && graph.sees(file.path, entry.file.path);
 }

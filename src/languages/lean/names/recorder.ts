@@ -20,6 +20,8 @@ export class Recorder {
   readonly declared: DeclaredName[] | undefined;
   /** The positions that are not plain terms: each has another role, or none. */
   readonly roles = new Map<number, Role | 'none'>();
+  /** The abbreviations that stand in a pattern. */
+  readonly destructured = new Set<number>();
   context: Context = { namespace: [], opens: [] };
   private readonly sites = new Map<number, Site>();
   private readonly relevance = new Map<string, boolean>();

@@ -3,7 +3,7 @@ import { answer, meaningOf, meaningOfArgument, sitesOf } from './by-type.ts';
 import { derivedMeanings } from './derived.ts';
 import { joinName, Lookup } from './lookup.ts';
 import { nameOf, sitesIn, type LeanIndex } from './model.ts';
-import { projectOf, type Entry, type File, type Project } from './project.ts';
+import { isOfProjectOr, projectOf, type Entry, type File, type Project } from './project.ts';
 import { resolvePrefixes, resolveUse, type Resolution } from './scoped.ts';
 
 export function link(indexes: ReadonlyMap<string, LeanIndex>): Resolver {
@@ -150,7 +150,7 @@ function rivalsOf(
     .filter(
       (other) =>
         other !== entry &&
-        other.version === entry.version &&
+        isOfProjectOr(other, file) &&
         mayMeet(lookup.project, entry, other, file),
     );
 }

@@ -9,7 +9,7 @@ import {
 } from './by-type.ts';
 import { joinName, type Found, type Lookup } from './lookup.ts';
 import { nameOf, sitesIn, type Path, type Use } from './model.ts';
-import { isVisible, type Entry, type File } from './project.ts';
+import { isOfProjectOr, isVisible, type Entry, type File } from './project.ts';
 
 export interface Resolution {
   readonly lookup: Lookup;
@@ -41,10 +41,7 @@ export function resolvePrefixes(
             .join('.'),
         ),
       )
-      .filter(
-        (entry) =>
-          entry.version === file.index.version && (!entry.isPrivate || entry.file === file),
-      );
+      .filter((entry) => isOfProjectOr(entry, file) && (!entry.isPrivate || entry.file === file));
     // A namespace may be filled before the declaration that it is named after.
     const imported = all.filter((entry) => isVisible(lookup.project, entry, file, Infinity));
     meanings.set(part, { declarations: sitesOf(imported.length > 0 ? imported : all), optional });
@@ -107,8 +104,7 @@ function endingIn(lookup: Lookup, file: File, path: Path): Entry[] {
   const suffix = `.${path.map(nameOf).join('.')}`;
   return (lookup.project.byName.get(nameOf(path.at(-1))) ?? []).filter(
     (entry) =>
-      entry.version === file.index.version &&
-      `.${entry.path.map(nameOf).join('.')}`.endsWith(suffix),
+      isOfProjectOr(entry, file) && `.${entry.path.map(nameOf).join('.')}`.endsWith(suffix),
   );
 }
 

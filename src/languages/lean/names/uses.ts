@@ -1,7 +1,7 @@
 import { Kind } from '../../../syntax/tokens.ts';
 import type { Code } from '../code.ts';
 import { findOutsideBrackets, type Command } from '../commands.ts';
-import type { Bind } from './binders.ts';
+import type { Bind } from './scan.ts';
 import type { Outline } from './declarations.ts';
 import { extentsOf } from './extents.ts';
 import type { Reference, Role, Use } from './model.ts';
@@ -61,12 +61,21 @@ export function recordUse(recorder: Recorder, at: number, outline: Outline | und
   else if (role === 'abbreviation')
     add({
       owner: structureOf(recorder, at, outline),
-      isCertain: isInstance(code, code.parent(at)),
+      isCertain: recorder.destructured.has(at) || isInstance(code, code.parent(at)),
     });
-  else add(code.version === 3 && isInLateQuotation(code, at) ? { isLate: true } : {});
+  else add(namesLinter(code, at) || isInLateQuotation(code, at) ? { isLate: true } : {});
+}
+
+/** `nolint` and `#lint` take the last component of a linter's name. */
+function namesLinter(code: Code, at: number): boolean {
+  let back = at;
+  while (!code.startsLine(back) && (code.isName(back - 1) || /^[-+*]$/.test(code.word(back - 1))))
+    if (/^(?:no)?lint$/.test(code.word(--back))) return true;
+  return false;
 }
 
 function isInLateQuotation(code: Code, at: number): boolean {
+  if (code.version === 4) return false;
   for (let bracket = code.parent(at); bracket >= 0; bracket = code.parent(bracket))
     if (/^(?:```\(|`\[)$/.test(code.word(bracket - 1) + code.word(bracket))) return true;
   return false;

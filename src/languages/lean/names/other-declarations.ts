@@ -1,0 +1,60 @@
+import { findOutsideBrackets, hasModifier, type Command } from '../commands.ts';
+import { fullPath } from './declarations.ts';
+import { readGroup } from './patterns.ts';
+import type { Recorder } from './recorder.ts';
+import { usualCaseOf, type Nature } from './spelling.ts';
+
+/** The commands that declare names in a form of their own. */
+export function readOtherDeclarations(recorder: Recorder, command: Command): void {
+  const { code } = recorder;
+  const { keyword, end } = command;
+  const word = code.word(keyword);
+  const add = (at: number, nature: Nature): void => {
+    if (!code.isName(at) || code.word(at) === '_') return;
+    const path = fullPath(recorder, recorder.claim(at));
+    const isProtected = hasModifier(code, command, 'protected');
+    recorder.index.declarations.push({
+      path,
+      sort: 'theorem',
+      visibleFrom: code.end(at),
+      isProtected,
+    });
+    // An alias is there to keep a spelling, most often an old one.
+    if (word !== 'alias' || code.version === 3)
+      recorder.declare(path, usualCaseOf(code, at, nature));
+  };
+  const sign = findOutsideBrackets(code, keyword, end, (each) => /^(?::=|[:←↔]|<->?)$/.test(each));
+  const namesItself =
+    word === 'restate_axiom'
+      ? end === keyword + 2
+      : word === 'alias' && code.word(sign + 1) === '..';
+  if (namesItself) {
+    const effects = { obstacle: `${word} makes another name from it` };
+    recorder.index.attributed.push({ target: recorder.referenceAt(keyword + 1), effects });
+  }
+  if (word === 'alias') {
+    const [from, to] = code.version === 3 ? [sign + 1, end] : [keyword + 1, sign];
+    for (let at = from; at < to; at++) add(at, 'proof');
+  } else if (word === 'constants' || word === 'axioms' || word === 'constant') {
+    for (let at = keyword + 1; at < sign; at = code.skip(at)) {
+      const isGroup = code.word(at) === '(' && !code.isName(keyword + 1);
+      if (isGroup) for (const each of readGroup(code, at)) add(each.at, 'value');
+      else if (word !== 'constant') add(at, 'value');
+    }
+  } else if (word === 'syntax' && code.word(keyword + 2) === ':=') add(keyword + 1, 'value');
+  else if (/^d?simproc$/.test(word)) {
+    add(
+      findOutsideBrackets(code, keyword + 1, end, (_, at) => code.isName(at)),
+      'value',
+    );
+  } else if (/^(?:syntax|macro|elab|notation|infix[lr]?|prefix|postfix)$/.test(word)) {
+    const option = findOutsideBrackets(
+      code,
+      keyword,
+      end,
+      (each, at) => each === '(' && code.word(at + 1) === 'name',
+    );
+    if (option < end && code.version === 4) add(option + 3, 'value');
+    else if (option < end) recorder.roles.set(option + 3, 'none');
+  }
+}
