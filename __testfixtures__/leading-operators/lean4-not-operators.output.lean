@@ -14,3 +14,5 @@ example : True := by
   rintro x -
   ·
     trivial
+def p := Prod ℕ+
+  Nat

@@ -23,7 +23,7 @@ export interface NotationFacts {
   readonly binary: readonly string[];
   /** Those of them that may also end a term in this file. */
   readonly disputed: readonly string[];
-  /** Tokens such as `D∧`, which read as a name and an operator. */
+  /** Tokens such as Mathlib's `ℕ+`, which read as a name and an operator. */
   readonly compounds: readonly string[];
 }
 
@@ -119,7 +119,9 @@ export function combine(
   const byImport = shared.filter(({ sign, isBinary }) =>
     isBinary ? isWord(sign) : everywhere.has(sign),
   );
-  const compounds = [...new Set([...summaries.values()].flatMap((each) => each.compounds))];
+  const compounds = [
+    ...new Set(['ℕ+', ...[...summaries.values()].flatMap((each) => each.compounds)]),
+  ];
   const graph = moduleGraph(new Map([...summaries].map(([path, each]) => [path, each.imports])));
   return (path) => {
     const inReach = [

@@ -125,7 +125,7 @@ function bindDefinition(scan: Scan, at: number): void {
 /** Where the branch after a `then` ends. In a `do`, an inner `if` need have no `else`. */
 function endOfBranch({ code }: Scan, then: number, limit: number): number {
   let open = 0;
-  return findOutsideBrackets(code, then + 1, limit, (word, at) => {
+  return findOutsideBrackets(code, then + 1, limit, (word) => {
     if (word === 'if') open++;
     return word === 'else' && open-- === 0;
   });
