@@ -95,8 +95,9 @@ function mayHoldCandidate(file: FileView, options: Options): boolean {
 function newNames(declared: readonly DeclaredName[], options: Options): Map<string, string> {
   const all = new Set(declared.map(({ name }) => name));
   const names = new Map<string, string>();
-  for (const { name, usualCase } of declared) {
-    if (names.has(name)) continue;
+  const isAsked = options.case !== undefined || options.to !== undefined;
+  for (const { name, usualCase, isConventional } of declared) {
+    if (names.has(name) || (isConventional && !isAsked)) continue;
     const rule = ruleFor(options, usualCase);
     const inner = options.inside ? respellInside(name, rule, (part) => all.has(part)) : name;
     names.set(name, respell(inner, rule) ?? inner);

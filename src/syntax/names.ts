@@ -11,6 +11,8 @@ export interface DeclaredName {
   readonly name: string;
   /** How the language spells a name of this sort. */
   readonly usualCase: NameCase;
+  /** It follows a convention of its own, as Lean's `isOpen_iff` does, and stays unless the user asks. */
+  readonly isConventional?: boolean;
 }
 
 /** One place where a name is written. Of a qualified name, each component is a site. */
