@@ -5,7 +5,14 @@ import { build } from 'esbuild';
 import manifest from '../package.json' with { type: 'json' };
 
 // Every run needs these, and loading them file by file takes longer than starting Node.
-const BUNDLED = ['diff', 'fastest-levenshtein', 'ignore', 'magic-string', 'p-limit', 'yargs'];
+const BUNDLED = [
+  'diff',
+  'fastest-levenshtein',
+  'ignore',
+  'magic-string',
+  'p-limit',
+  'yargs-parser',
+];
 
 rmSync('dist', { recursive: true, force: true });
 

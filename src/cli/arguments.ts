@@ -1,4 +1,5 @@
-import yargs, { type Argv, type Options } from 'yargs';
+import type { Options } from 'yargs';
+import parser from 'yargs-parser';
 
 import { BUILT_IN_TRANSFORMS } from '../../transforms/index.ts';
 import { LANGUAGES } from '../languages/registry.ts';
@@ -78,14 +79,13 @@ function declare(table: OptionTable, group: string): Record<string, Options> {
     const describe = flagSummary({ ...option, summary: option.summary + choices });
     return [
       flagName(key),
-      option.type === 'flag' ? { type: 'boolean', describe, group } : { ...VALUE, describe, group },
+      option.type === 'flag'
+        ? { type: 'boolean', describe, group }
+        : { type: 'string', describe, group },
     ];
   });
   return Object.fromEntries(entries);
 }
-
-// Exactly one value, so that a flag never swallows the paths after it.
-const VALUE = { type: 'string', nargs: 1 } as const;
 
 /** The transforms and commands that have an option, by its flag. */
 export function ownersOf(flag: string): string[] {
@@ -96,10 +96,15 @@ export function ownersOf(flag: string): string[] {
 function allFlags(): Record<string, Options> {
   const group = 'Options:';
   const flags: Record<string, Options> = {
-    transform: { ...VALUE, alias: 't', group, describe: 'A transform to run; several run in turn' },
+    transform: {
+      type: 'string',
+      alias: 't',
+      group,
+      describe: 'A transform to run; several run in turn',
+    },
     ...declare(RUN_OPTIONS, group),
     'ignore-pattern': {
-      ...VALUE,
+      type: 'string',
       group,
       describe: 'Leave out the files that match, as in .gitignore',
     },
@@ -113,39 +118,34 @@ function allFlags(): Record<string, Options> {
   return flags;
 }
 
-function parser(): Argv {
-  return yargs()
-    .scriptName('proofshift')
-    .locale('en')
-    .help(false)
-    .version(false)
-    .parserConfiguration({
+function dashed(flag: string): string {
+  return flag.length === 1 ? `-${flag}` : `--${flag}`;
+}
+
+/** Uses yargs's own parser alone, since the rest of it takes half as long to load as Node to start. */
+export function parseArguments(argv: readonly string[]): Arguments {
+  const table = allFlags();
+  const known = Object.keys(table);
+  const valued = known.filter((flag) => table[flag]?.type === 'string');
+  const parsed = parser.detailed([...argv], {
+    alias: { transform: 't', help: 'h' },
+    boolean: known.filter((flag) => !valued.includes(flag)),
+    string: valued,
+    // Exactly one value, so that a flag never swallows the paths after it.
+    narg: Object.fromEntries(valued.map((flag) => [flag, 1])),
+    configuration: {
       'camel-case-expansion': false,
       'dot-notation': false,
       'nargs-eats-options': true,
       'parse-numbers': false,
       'parse-positional-numbers': false,
       'strip-aliased': true,
-    })
-    .options(allFlags())
-    .fail((message) => {
-      throw new UsageError(
-        message.replace(
-          /Not enough arguments following: (.*)/,
-          (_, flag: string) => `${dashed(flag)} needs a value.`,
-        ),
-      );
-    });
-}
-
-function dashed(flag: string): string {
-  return flag.length === 1 ? `-${flag}` : `--${flag}`;
-}
-
-export function parseArguments(argv: readonly string[]): Arguments {
-  const { _: words, ...flags } = parser().parseSync([...argv]);
-  const known = Object.keys(allFlags());
-  const unknown = Object.keys(flags).find((flag) => flag !== '$0' && !known.includes(flag));
+    },
+  });
+  if (parsed.error)
+    throw new UsageError(`${dashed(parsed.error.message.replace(/.*: /, ''))} needs a value.`);
+  const { _: words, ...flags } = parsed.argv as Record<string, unknown> & { _: string[] };
+  const unknown = Object.keys(flags).find((flag) => !known.includes(flag));
   if (unknown !== undefined) {
     const advice = didYouMean(dashed(unknown), known.map(dashed)) || ' See proofshift --help.';
     throw new UsageError(`unknown flag ${dashed(unknown)}.${advice}`);
@@ -155,10 +155,12 @@ export function parseArguments(argv: readonly string[]): Arguments {
     [flags[flag]].flat().some((value) => /^--[a-z]/.test(String(value))),
   );
   if (bare !== undefined) throw new UsageError(`${dashed(bare)} needs a value.`);
-  return { words: words.map(String), flags };
+  return { words, flags };
 }
 
-export function helpText(): Promise<string> {
+export async function helpText(): Promise<string> {
+  const { default: yargs } = await import('yargs');
   const width = Math.min(100, process.stdout.isTTY ? process.stdout.columns : 100);
-  return parser().usage(USAGE).epilogue(EXIT_CODES).wrap(width).getHelp();
+  const program = yargs().scriptName('proofshift').locale('en').help(false).version(false);
+  return program.options(allFlags()).usage(USAGE).epilogue(EXIT_CODES).wrap(width).getHelp();
 }

@@ -2,9 +2,8 @@ import type { Node } from 'oxc-parser';
 
 import type { Renamed } from '../../syntax/names.ts';
 import type { Edit } from '../../text/edits.ts';
-import { lineBreakAfter } from '../../text/lines.ts';
+import { lineBreakAfter, lineEnd } from '../../text/lines.ts';
 import { SourceError } from '../../text/source-error.ts';
-import { endOfLineAfter } from './imports.ts';
 import type { Script } from './parse.ts';
 
 /** Exports the old name as well, from every module whose export is renamed. */
@@ -56,4 +55,12 @@ function originOf(
       ? ` from ${text.slice(statement.source.start, statement.source.end)}`
       : '',
   };
+}
+
+/** Where the line at an offset ends, if block comments do not count as breaking it. */
+function endOfLineAfter({ text, comments }: Script, offset: number): number {
+  return comments.reduce(
+    (end, each) => (each.start < end && each.end > end ? lineEnd(text, each.end) : end),
+    lineEnd(text, offset),
+  );
 }

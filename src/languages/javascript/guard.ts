@@ -2,8 +2,7 @@ import type { Guard } from '../../syntax/language.ts';
 import type { Renaming } from '../../syntax/names.ts';
 import { comparePieces, type Piece } from '../../syntax/token-guard.ts';
 import { SourceError } from '../../text/source-error.ts';
-import type { Span } from '../../text/span.ts';
-import { codeIn, endOfCommentsAfter, statementSpan } from './imports.ts';
+import { openingOf } from './opening.ts';
 import type { Script } from './parse.ts';
 
 export const guard: Guard<Script> = {
@@ -24,23 +23,14 @@ export const guard: Guard<Script> = {
   },
 };
 
-/** The imports, the comments among them, and all other text as one piece. This needs no tree. */
+/** The opening's imports, its comments and its other code, and the rest of the text. This needs no tree. */
 function pieces(script: Script): Piece[] {
-  const { text, module } = script;
-  const imports = module.staticImports.map((each) => statementSpan(script, each));
-  const headEnd = endOfCommentsAfter(script, imports.at(-1)?.end ?? 0);
-  let code = '';
-  let from = 0;
-  for (const { start, end } of [...imports, { start: headEnd, end: headEnd }]) {
-    code += codeIn(script, { start: from, end: start }).trim();
-    from = end;
-  }
-  const whole = ({ start, end }: Span): Piece => ({ text: text.slice(start, end), start });
-  const comments = script.comments.filter(({ start }) => start < headEnd);
+  const { text } = script;
+  const { imports, comments, otherCode, end } = openingOf(script);
+  const spans = [...imports, ...comments, { start: end, end: text.length }];
   return [
-    ...imports.map(whole),
-    ...comments.map(whole),
-    { text: code + text.slice(headEnd).trimStart(), start: 0 },
+    ...spans.map((span) => ({ text: text.slice(span.start, span.end), start: span.start })),
+    { text: otherCode, start: 0 },
   ];
 }
 

@@ -3,12 +3,11 @@ import { parseSync } from 'oxc-parser/src-js/bindings';
 import { jsonParseAst } from 'oxc-parser/src-js/wrap.js';
 
 import type { Syntax } from '../../syntax/language.ts';
-import type { Tokens } from '../../syntax/tokens.ts';
 import { SourceError } from '../../text/source-error.ts';
 import type { Span } from '../../text/span.ts';
 import { tokenise } from './tokens.ts';
 
-/** A JavaScript or TypeScript file. The tree and the tokens cost most, so they are built on use. */
+/** A JavaScript or TypeScript file. Each part is fetched or built on first use. */
 export interface Script extends Syntax {
   readonly path: string;
   readonly options: ParserOptions;
@@ -19,29 +18,41 @@ export interface Script extends Syntax {
 
 export function parse(text: string, path: string, dialect?: string): Script {
   const { result, options } = parseAsAnySourceType(text, path, grammarOf(path, dialect));
-  // The parser lists a shebang as a comment in JavaScript, but not in TypeScript.
-  const shebang = /^#!.*/.exec(text)?.[0];
-  const comments: readonly Span[] =
-    shebang === undefined
-      ? result.comments
-      : [{ start: 0, end: shebang.length }, ...result.comments.filter(({ start }) => start > 0)];
-  let program: Program | undefined;
-  // The package's own `parseSync` copies every tree out, which costs more than parsing does.
-  const tree = (): Program => (program ??= jsonParseAst(result.program));
-  let tokens: Tokens | undefined;
+  // The package's own `parseSync` copies everything out at once, which costs more than parsing does.
+  const module = once(() => result.module);
+  const comments = once(() => withShebang(text, result.comments));
+  const program = once(() => jsonParseAst(result.program));
+  const tokens = once(() => tokenise(text, program(), comments()));
   return {
     text,
     path,
     options,
-    comments,
-    module: result.module,
+    get module() {
+      return module();
+    },
+    get comments() {
+      return comments();
+    },
     get program() {
-      return tree();
+      return program();
     },
     get tokens() {
-      return (tokens ??= tokenise(text, tree(), comments));
+      return tokens();
     },
   };
+}
+
+function once<Value extends object>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
+}
+
+/** The parser lists a shebang as a comment in JavaScript, but not in TypeScript. */
+function withShebang(text: string, comments: readonly Span[]): readonly Span[] {
+  const shebang = /^#!.*/.exec(text)?.[0];
+  return shebang === undefined
+    ? comments
+    : [{ start: 0, end: shebang.length }, ...comments.filter(({ start }) => start > 0)];
 }
 
 export function isDeclarationFile(path: string): boolean {
