@@ -1,3 +1,22 @@
 import type { Language } from '../../syntax/language.ts';
+import { tokenGuard } from '../../syntax/token-guard.ts';
+import { disown } from './disown.ts';
+import { imports } from './imports.ts';
+import { lex } from './lexer.ts';
+import { operators } from './operators.ts';
+import { sentencesOf } from './sentences.ts';
 
-export declare const language: Language;
+export const language: Language = {
+  parse: (text) => ({ text, tokens: lex(text) }),
+  disown,
+  imports,
+  importOrderMatters: true,
+  operators,
+  guard: tokenGuard({
+    statements: ({ tokens }) =>
+      Array.from(sentencesOf(tokens), ({ first, last }) => ({
+        start: tokens.start(first),
+        end: tokens.end(last),
+      })),
+  }),
+};

@@ -1,0 +1,126 @@
+import type { Feature, Syntax } from '../../syntax/language.ts';
+import type { LineSide, OperatorRole, OperatorRules } from '../../syntax/operators.ts';
+import { Kind, type Tokens } from '../../syntax/tokens.ts';
+import { Class, classAt, continuesName } from './characters.ts';
+import { LONGEST_SYMBOL } from './lexer.ts';
+import { codeOf, isFullStop, sentencesOf } from './sentences.ts';
+import { survey, type Symbols } from './symbols.ts';
+
+const SIGNS = new Set('= := , : ; | => :> <: & |- <-'.split(' '));
+const ARROWS = new Set(['->', '→']);
+
+/** After one of these an operand begins, so a symbol there is not between two. */
+const LEADS_IN = new Set(
+  `fun forall exists exists2 λ ∀ ∃ let in match with if is then else return as at by of ~ ¬ @ ! '
+  rewrite erewrite setoid_rewrite intros intro move`.split(/\s+/),
+);
+
+/** Commands whose symbols are flags or tactics rather than parts of a term. */
+const NOT_TERMS = /^(?:Ltac2?|Tactic|Arguments|Hint|Proof|Search|Require|From|Import|Export)$/;
+const MODIFIERS = /^(?:Local|Global)$/;
+
+/** Tactics that take a term without brackets after a colon or `:=`. */
+const STATES_TERM = /^(?:have|suff|suffices|wlog|gen|pose|set|let)$/;
+
+const Place = { Outside: 0, Tactic: 1, Term: 2 } as const;
+
+export const operators: Feature<Syntax, OperatorRules, Symbols> = { survey, find: operatorRules };
+
+function operatorRules({ tokens, text }: Syntax, symbols: Symbols): OperatorRules {
+  const enders = new Set(symbols.enders);
+  const binary = new Set(symbols.binary.filter((symbol) => !enders.has(symbol)));
+  const prefixes = new Set(symbols.prefixes);
+  const declared = new Set(symbols.all);
+  const places = placesOf(tokens);
+
+  function endsOperand(index: number): boolean {
+    const word = tokens.text(index);
+    if (places[index] === Place.Outside || LEADS_IN.has(word) || SIGNS.has(word)) {
+      return word === '|' && enders.has(word);
+    }
+    if (binary.has(word) || ARROWS.has(word)) return false;
+    return enders.has(word) || !prefixes.has(word);
+  }
+
+  function role(index: number): OperatorRole | undefined {
+    const word = tokens.text(index);
+    const next = tokens.nextCode(index);
+    if (places[index] === Place.Outside || isFullStop(tokens, next)) return undefined;
+    if (SIGNS.has(word)) return places[tokens.previousCode(index)] ? 'sign' : undefined;
+    if (!endsOperand(tokens.previousCode(index))) return undefined;
+    if (places[index] === Place.Tactic) return word === '||' ? 'binary' : undefined;
+    if (ARROWS.has(word)) return 'arrow';
+    if (binary.has(word)) return beginsOperand(next) ? 'binary' : undefined;
+    return tokens.kind(index) === Kind.Name || enders.has(word) || prefixes.has(word)
+      ? undefined
+      : 'sign';
+  }
+
+  function beginsOperand(index: number): boolean {
+    const word = tokens.text(index);
+    if (word === '-' || word === '/' || prefixes.has(word)) return true;
+    return !binary.has(word) && !SIGNS.has(word) && !ARROWS.has(word);
+  }
+
+  /** Whether a declared symbol lies across an offset. */
+  function isInsideSymbol(offset: number): boolean {
+    const isSolid = (at: number): boolean => classAt(text, at) !== Class.Space;
+    const cutsName = (at: number): boolean =>
+      continuesName(text, at - 1) && continuesName(text, at);
+    for (let start = offset - 1; start > offset - LONGEST_SYMBOL && isSolid(start); start--) {
+      for (let end = offset + 1; end < offset + LONGEST_SYMBOL && isSolid(end - 1); end++) {
+        if (declared.has(text.slice(start, end)) && !cutsName(start) && !cutsName(end)) return true;
+      }
+    }
+    return false;
+  }
+
+  function obstacle(index: number, side: LineSide): string | undefined {
+    const word = tokens.text(index);
+    if (side === 'end') return undefined;
+    // A comma or a semicolon is put directly after the code before it.
+    const fuses = /^[,;]$/.test(word) && tokens.kind(tokens.previousCode(index)) === Kind.Symbol;
+    return fuses ? 'it would run into the symbol before it' : undefined;
+  }
+
+  return {
+    role: (index) =>
+      isInsideSymbol(tokens.start(index)) || isInsideSymbol(tokens.end(index))
+        ? undefined
+        : role(index),
+    obstacle,
+  };
+}
+
+/** For each token, whether it is in a term, in a tactic, or a bullet or a full stop. */
+function placesOf(tokens: Tokens): Uint8Array {
+  const places = new Uint8Array(tokens.count);
+  for (const sentence of sentencesOf(tokens)) {
+    if (sentence.isMark) continue;
+    const code = codeOf(tokens, sentence);
+    const [command = ''] = code
+      .slice(0, 2)
+      .map((index) => tokens.text(index))
+      .filter((word) => !MODIFIERS.test(word));
+    if (/^[A-Z#]/.test(command) && !NOT_TERMS.test(command)) {
+      for (const index of code) places[index] = Place.Term;
+    } else placeTactic(tokens, code, places);
+  }
+  return places;
+}
+
+function placeTactic(tokens: Tokens, code: readonly number[], places: Uint8Array): void {
+  const outer: number[] = [];
+  let place: number = Place.Tactic;
+  let statesTerm = false;
+  for (const index of code) {
+    const word = tokens.text(index);
+    const kind = tokens.kind(index);
+    if (kind === Kind.Close) place = outer.pop() ?? place;
+    places[index] = place;
+    if (kind === Kind.Open) outer.push(place);
+    if (word === '(' || (statesTerm && /^:=?$/.test(word))) place = Place.Term;
+    if (/^(?:;|by|rewrite|move|intros)$/.test(word)) place = Place.Tactic;
+    statesTerm = STATES_TERM.test(word) || (statesTerm && word !== ';' && word !== 'by');
+  }
+}

@@ -1,0 +1,49 @@
+import { Kind, type Tokens } from '../../syntax/tokens.ts';
+import { isGap } from './lexer.ts';
+
+/** A command or a tactic with its full stop, or else a bullet or a brace. */
+export interface Sentence {
+  /** The indices of its first token and its last. */
+  readonly first: number;
+  readonly last: number;
+  /** A bullet or a brace, which gives a proof its structure and has no full stop. */
+  readonly isMark: boolean;
+}
+
+export function* sentencesOf(tokens: Tokens): Generator<Sentence> {
+  for (let first = tokens.nextCode(-1); first < tokens.count;) {
+    const mark = endOfMark(tokens, first);
+    let last = mark ?? first;
+    if (mark === undefined) {
+      while (last < tokens.count - 1 && !isFullStop(tokens, last)) last++;
+    }
+    yield { first, last, isMark: mark !== undefined };
+    first = tokens.nextCode(last);
+  }
+}
+
+export function isFullStop(tokens: Tokens, index: number): boolean {
+  if (tokens.kind(index) !== Kind.Symbol || tokens.source[tokens.start(index)] !== '.')
+    return false;
+  const text = tokens.text(index);
+  return (text === '.' || text === '...') && isGap(tokens.source, tokens.end(index));
+}
+
+function endOfMark(tokens: Tokens, first: number): number | undefined {
+  const kind = tokens.kind(first);
+  if (kind === Kind.Name) return undefined;
+  if (/^(?:[-+*]+|[{}])$/.test(tokens.text(first))) return first;
+  // A brace may follow a goal's number, as in `2: {`.
+  const colon = tokens.nextCode(first);
+  const brace = tokens.nextCode(colon);
+  const selects = kind === Kind.Number && tokens.text(colon) === ':' && tokens.text(brace) === '{';
+  return selects ? brace : undefined;
+}
+
+/** The code tokens of a sentence, without its full stop. */
+export function codeOf(tokens: Tokens, { first, last }: Sentence): number[] {
+  const indices: number[] = [];
+  const end = isFullStop(tokens, last) ? last - 1 : last;
+  for (let at = first; at <= end; at = tokens.nextCode(at)) indices.push(at);
+  return indices;
+}
