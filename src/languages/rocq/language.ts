@@ -3,6 +3,7 @@ import { tokenGuard } from '../../syntax/token-guard.ts';
 import { disown } from './disown.ts';
 import { imports } from './imports.ts';
 import { lex } from './lexer.ts';
+import { names } from './names/support.ts';
 import { operators } from './operators.ts';
 import { sentencesOf } from './sentences.ts';
 
@@ -12,6 +13,7 @@ export const language: Language = {
   imports,
   importOrderMatters: true,
   operators,
+  names,
   guard: tokenGuard({
     statements: ({ tokens }) =>
       Array.from(sentencesOf(tokens), ({ first, last }) => ({

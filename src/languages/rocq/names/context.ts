@@ -1,0 +1,90 @@
+import type { Site } from '../../../syntax/names.ts';
+import type { Findings } from './findings.ts';
+import type { Binder, Ident, Namespace, Path, Token } from './model.ts';
+import type { Catalogue, Member, Module } from './modules.ts';
+import type { Scope } from './scope.ts';
+
+/** A file that has been resolved, as those that require it see it. */
+export interface Compiled {
+  readonly module: Module;
+  readonly loaded: ReadonlyMap<Module, number>;
+  readonly tokens: ReadonlySet<Token>;
+  readonly usesOutside: boolean;
+}
+
+/** A name that nothing in scope accounts for, and that a binder elsewhere might. */
+export interface Stray {
+  readonly site: Site;
+  readonly reason: string;
+  /** The declarations that it may depend on; by default, any binder of its spelling. */
+  readonly among?: readonly Site[];
+  /** A global name that Rocq may have avoided by adding a digit. */
+  readonly also?: Site;
+}
+
+export interface Project {
+  readonly findings: Findings;
+  readonly catalogue: Catalogue;
+  /** The binders of all files, and the fields, which name the arguments of a constructor. */
+  readonly binders: Site[];
+  readonly strays: Stray[];
+}
+
+/** What the resolver knows at one point of a file. */
+export interface Context extends Project {
+  readonly scope: Scope;
+  /** The notation tokens in force. */
+  readonly tokens: Set<Token>;
+  /** The binders that have been passed, by their present spelling. */
+  readonly locals: Map<string, Binder[]>;
+  /** Whether a library from outside the project is loaded, beyond the prelude. */
+  usesOutside: boolean;
+}
+
+/** The libraries come last: a module of the same name hides one. */
+export function findModule(
+  { scope }: Context,
+  names: readonly string[],
+): Pick<Member, 'module'> | undefined {
+  const member = scope.lookUp(names, 'module');
+  if (member) return member;
+  const module = [...scope.loaded.keys()].findLast(
+    (library) =>
+      library.name === names.at(-1) && scope.loadedSince(library, names.slice(0, -1)) >= 0,
+  );
+  return module && { module };
+}
+
+export function spellPath({ findings }: Context, path: Path): string[] {
+  return path.map((ident) => findings.spell(ident));
+}
+
+/** Finds what a path means, and notes the meaning of its qualifiers. */
+export function resolvePath(
+  context: Context,
+  path: Path,
+  namespaces: readonly Namespace[],
+  optional?: boolean,
+): Member | undefined {
+  const { scope, findings } = context;
+  const names = spellPath(context, path);
+  let member: Member | undefined;
+  for (const namespace of namespaces) member ??= scope.lookUp(names, namespace);
+  let holder = member?.owner;
+  for (let at = path.length - 2; at >= 0; at--) {
+    const siblings = holder?.parent?.members.get(holder.name);
+    const named = siblings?.find(({ module }) => module === holder);
+    const qualifier =
+      holder?.name === names[at] ? named : scope.lookUp(names.slice(0, at + 1), 'module');
+    findings.refer(path[at] as Ident, qualifier, { optional });
+    holder = qualifier?.owner;
+  }
+  return member;
+}
+
+export function resolveModule(context: Context, path: Path): Module | undefined {
+  const last = path.at(-1);
+  if (!last) return undefined;
+  context.findings.refer(last, resolvePath(context, path, ['module']));
+  return findModule(context, spellPath(context, path))?.module;
+}

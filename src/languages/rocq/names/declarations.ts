@@ -1,0 +1,233 @@
+import { Kind } from '../../../syntax/tokens.ts';
+import { readBinderGroup, readBinders } from './binders.ts';
+import type { Binder, Declaration, Ident } from './model.ts';
+import type { Reader } from './reader.ts';
+import { recordUse } from './tactics.ts';
+import { readTerm, type Stops } from './terms.ts';
+import { isName, isPlainName, wordSet, type Word } from './words.ts';
+
+/** What a command leaves to the proof that may follow it. */
+export interface Statement {
+  /** The binders in the header, which are in the proof's context from the start. */
+  readonly parameters: Binder[];
+  /** The declarations that take effect only when the proof ends. */
+  readonly pending: { at: number }[];
+}
+
+type Traits = Partial<Pick<Declaration, 'sort' | 'namespace' | 'extent' | 'namesConstructor'>>;
+
+const HEADER = wordSet(':= : :> with where');
+const TYPE = wordSet(':= with where');
+const BODY = wordSet('with where');
+const CONSTRUCTOR = wordSet('| with where');
+const FIELD = wordSet('; | where');
+const COLONS = wordSet(': :> :: :>> := of & | ; with where');
+const NOTHING: Stops = new Set();
+
+export function declare(
+  reader: Reader,
+  word: Word,
+  at: number,
+  traits: Traits,
+  binders: readonly Binder[] = [],
+): { at: number } {
+  const parameters: Ident[] = binders.map(({ ident }) => ident).filter(({ site }) => site);
+  return reader.out.add(at, {
+    type: 'declaration',
+    ident: reader.out.ident(word),
+    namespace: 'term',
+    sort: 'constant',
+    extent: 'global',
+    ...traits,
+    parameters,
+  });
+}
+
+/** Reads definitions and theorems, with their `with` clauses. */
+export function readDefinitions(reader: Reader, traits: Traits, isRecursive: boolean): Statement {
+  const statement: Statement = { parameters: [], pending: [] };
+  let firstBody: number | undefined;
+  do {
+    const name = reader.takePlainName();
+    const first = reader.binders.length;
+    const parameters = readBinders(reader, HEADER, 'variable');
+    readTerm(reader, TYPE);
+    firstBody ??= reader.offset;
+    if (reader.take(':=')) readTerm(reader, BODY);
+    reader.close(parameters);
+    statement.parameters.push(...parameters);
+    if (!name) continue;
+    const isEarly = isRecursive || reader.text() === 'with' || firstBody < name.start;
+    const at = isEarly ? firstBody : reader.out.sentence.end;
+    const entry = declare(reader, name, at, traits, reader.binders.slice(first));
+    if (!isEarly) statement.pending.push(entry);
+  } while (reader.take('with'));
+  return statement;
+}
+
+/** Reads `Variables a b : T`, `Axioms (a : T) (b : U)` and `Context`. */
+export function readAssumptions(reader: Reader, traits: Traits): void {
+  const readGroup = (): void => {
+    let ahead = 0;
+    while (reader.kind(ahead) === Kind.Name) ahead++;
+    const isClass = generalises && !reader.text(ahead).startsWith(':');
+    const names: Word[] = [];
+    for (let name; !isClass && (name = reader.takePlainName());) names.push(name);
+    const first = reader.binders.length;
+    readTerm(reader, generalises ? wordSet(',') : NOTHING);
+    for (const name of names)
+      declare(reader, name, reader.offset - 1, traits, reader.binders.slice(first));
+  };
+  let generalises = false;
+  if (reader.take('Inline') && reader.text() === '(') reader.skip();
+  while (!reader.isDone()) {
+    generalises = reader.text(-1).endsWith('`');
+    if (reader.kind() === Kind.Open) reader.inBrackets(readGroup);
+    else if (isPlainName(reader.word)) readGroup();
+    else reader.at++;
+  }
+}
+
+/** Reads inductive types, records and classes, with their constructors and fields. */
+export function readTypes(reader: Reader, command: string, isMixin: boolean): void {
+  const isRecursive = command.endsWith('Inductive');
+  const { end } = reader.out.sentence;
+  let firstBody: number | undefined;
+  do {
+    reader.take('>');
+    const name = reader.takePlainName();
+    const first = reader.binders.length;
+    const parameters = readBinders(reader, HEADER, 'variable');
+    readTerm(reader, TYPE);
+    const own = reader.binders.slice(first);
+    firstBody ??= reader.offset;
+    reader.take(':=');
+    const builder =
+      reader.text(1) === '{' && isRecordBody(reader, 1) ? reader.takePlainName() : undefined;
+    const isRecord = reader.text() === '{' && isRecordBody(reader, 0);
+    if (name) {
+      const sort = isMixin ? 'mixin' : isRecord || command === 'Class' ? 'record' : 'inductive';
+      const at = isRecursive || command === 'Variant' ? firstBody : end;
+      declare(reader, name, at, { sort, namesConstructor: builder !== undefined }, own);
+    }
+    if (builder) declare(reader, builder, end, { sort: 'constructor' }, own);
+    if (isRecord)
+      reader.inBrackets(() => {
+        readField(reader, own);
+      });
+    else if (command === 'Class' && reader.text() !== '|') readField(reader, own);
+    else readConstructors(reader, own);
+    reader.close(parameters);
+  } while (reader.take('with'));
+}
+
+/** Tells `c {x : T}`, which ends a record, from a constructor that has more after its binder. */
+function isRecordBody(reader: Reader, ahead: number): boolean {
+  const after = reader.words[reader.partner(reader.at + ahead) + 1];
+  return after === undefined || /^(?:with|where|as)$/.test(after.text);
+}
+
+function readConstructors(reader: Reader, shared: readonly Binder[]): void {
+  reader.take('|');
+  do readMember(reader, shared, CONSTRUCTOR, 'constructor');
+  while (reader.take('|'));
+}
+
+function readField(reader: Reader, shared: readonly Binder[]): void {
+  readMember(reader, shared, FIELD, 'field');
+  // A priority or a notation may follow.
+  if (reader.text() !== ';') readTerm(reader, wordSet(';'));
+}
+
+function readMember(
+  reader: Reader,
+  shared: readonly Binder[],
+  stops: Stops,
+  sort: 'field' | 'constructor',
+): void {
+  skipAttributes(reader);
+  const name = reader.takePlainName();
+  const first = reader.binders.length;
+  const parameters = readBinders(reader, COLONS, 'variable');
+  readTerm(reader, stops);
+  reader.close(parameters);
+  const at = sort === 'field' ? reader.offset - 1 : reader.out.sentence.end;
+  if (name) declare(reader, name, at, { sort }, [...shared, ...reader.binders.slice(first)]);
+}
+
+/** Passes over `#[…]`, and says whether `local` is in it. */
+export function skipAttributes(reader: Reader): boolean {
+  let isLocal = false;
+  while (reader.text() === '#' && reader.text(1) === '[') {
+    reader.at++;
+    isLocal ||= reader.find(wordSet('local'), reader.at + 1) !== undefined;
+    reader.skip();
+  }
+  return isLocal;
+}
+
+/** Reads `Notation name x := …`, an abbreviation. */
+export function readAbbreviation(reader: Reader, extent: Declaration['extent']): void {
+  const name = reader.takePlainName();
+  // Its parameters stand for names too, so a binder in the body may be one of them.
+  readBinders(reader, HEADER, 'ltac');
+  readTerm(reader, NOTHING);
+  if (name) declare(reader, name, reader.out.sentence.end, { sort: 'abbreviation', extent });
+}
+
+export function readLtac(reader: Reader, extent: Declaration['extent']): void {
+  reader.mode = 'ltac';
+  const at = reader.offset;
+  while (/^(?:rec|mutable)$/.test(reader.text())) reader.at++;
+  do {
+    const redefines = reader.find(wordSet(':= ::=')) === '::=';
+    const name = redefines ? undefined : reader.takePlainName();
+    if (name) declare(reader, name, at, { namespace: 'tactic', extent });
+    else if (isName(reader.word)) recordUse(reader, ['tactic'], 'global');
+    const parameters = readBinders(reader, wordSet(':= ::='), 'ltac');
+    do {
+      reader.at++;
+      readTerm(reader, BODY);
+    } while (!reader.isDone() && !beginsLtac(reader));
+    reader.close(parameters);
+  } while (reader.take('with'));
+}
+
+/** Tells the `with` of a further definition from that of `apply … with`. */
+function beginsLtac(reader: Reader): boolean {
+  let ahead = 1;
+  while (reader.kind(ahead) === Kind.Name && reader.text(ahead) !== 'let') ahead++;
+  return reader.text() === 'with' && ahead > 1 && reader.text(ahead) === ':=';
+}
+
+/** Reads `Tactic Notation "go" constr(x) := …`. */
+export function readTacticNotation(reader: Reader): void {
+  while (!reader.isDone() && reader.text() !== ':=') {
+    if (reader.text(-1) === '(' && reader.text() !== 'at') reader.open(reader.bind('ltac'));
+    reader.at++;
+  }
+  reader.mode = 'ltac';
+}
+
+export function readSchemes(reader: Reader): void {
+  do {
+    const name = /^(?::=|from)$/.test(reader.text(1)) ? reader.takePlainName() : undefined;
+    if (name) declare(reader, name, reader.out.sentence.end, {});
+    readTerm(reader, BODY);
+  } while (reader.take('with'));
+}
+
+/** Reads `Add Parametric Morphism (x : T) : f with signature … as name`. */
+export function readMorphism(reader: Reader): Statement {
+  const parameters: Binder[] = [];
+  reader.take('Parametric');
+  reader.at++;
+  while (reader.find(HEADER) === ':' && !reader.take(':')) {
+    if (reader.kind() === Kind.Open) parameters.push(...readBinderGroup(reader, 'variable'));
+    else reader.at++;
+  }
+  readTerm(reader, wordSet('as'));
+  const name = reader.take('as') ? reader.takePlainName() : undefined;
+  const pending = name ? [declare(reader, name, reader.offset, { sort: 'function' })] : [];
+  return { parameters, pending };
+}

@@ -1,0 +1,111 @@
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+
+import { nearestInFolders, readIfPresent } from '../../../text/folders.ts';
+import { groupBy } from '../../../text/group-by.ts';
+
+/** A folder and the logical name that a project file gives it. */
+interface Root {
+  readonly folder: string;
+  readonly prefix: readonly string[];
+}
+
+export interface Library {
+  readonly path: string;
+  /** Its logical name; without a root, its path from the folder that holds the whole project. */
+  readonly name: readonly string[];
+  readonly hasRoot: boolean;
+}
+
+export interface Libraries {
+  readonly all: readonly Library[];
+  /** The library that a `Require` in a file means, if it is in the project. */
+  find(file: string, from: readonly string[], name: readonly string[]): Library | undefined;
+}
+
+const STANDARD_ROOTS = /^(?:Coq|Stdlib|Corelib|Ltac2)$/;
+const SOURCE_FOLDERS = /^(?:theories|src|coq|rocq|lib|proofs?)$/;
+
+function rootsIn(folder: string): Root[] {
+  const read = (name: string): string | undefined => readIfPresent(join(folder, name));
+  const project = read('_RocqProject') ?? read('_CoqProject') ?? '';
+  const words = (project.replace(/#.*/g, '').match(/"[^"]*"|\S+/g) ?? []).map((word) =>
+    word.replace(/^["']|["']$/g, ''),
+  );
+  const roots = words.flatMap((word, at) =>
+    word === '-R' || word === '-Q'
+      ? {
+          folder: resolve(folder, words[at + 1] ?? ''),
+          prefix: words[at + 2]?.split('.').filter(Boolean) ?? [],
+        }
+      : [],
+  );
+  const theory = /\((?:coq|rocq)\.theory[^]*?\(name\s+([\w.']+)/.exec(read('dune') ?? '')?.[1];
+  return theory === undefined ? roots : [...roots, { folder, prefix: theory.split('.') }];
+}
+
+function isWithin(path: string, folder: string): boolean {
+  return path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+}
+
+/** How many items two lists share at their ends. */
+function sharedEnd(a: readonly string[], b: readonly string[]): number {
+  let count = 0;
+  while (count < a.length && a.at(-1 - count) === b.at(-1 - count)) count++;
+  return count;
+}
+
+export function librariesOf(paths: readonly string[]): Libraries {
+  const nearestRoots = nearestInFolders((folder) => {
+    const roots = rootsIn(folder);
+    return roots.length > 0 ? roots : undefined;
+  });
+  const roots = [...new Set(paths.flatMap((path) => nearestRoots(dirname(path)) ?? []))];
+  let top = dirname(paths[0] ?? sep);
+  for (const path of paths) while (!isWithin(path, top) && top !== dirname(top)) top = dirname(top);
+
+  const all = paths.map((path): Library => {
+    const [root] = roots
+      .filter(({ folder }) => isWithin(path, folder))
+      .sort((a, b) => b.folder.length - a.folder.length);
+    const folders = relative(root?.folder ?? top, dirname(path))
+      .split(sep)
+      .filter(Boolean);
+    const name = [...(root?.prefix ?? []), ...folders, basename(path).replace(/\.v$/i, '')];
+    return { path, name, hasRoot: root !== undefined };
+  });
+  const byLastName = groupBy(all, ({ name }) => name.at(-1));
+
+  return {
+    all,
+    find(file, from, name) {
+      const asked = [...from, ...name];
+      const nearness = ({ path }: Library): number =>
+        sharedEnd(path.split(sep).reverse(), file.split(sep).reverse());
+      const isExact = (library: Library): number => Number(library.name.join() === asked.join());
+      return (byLastName.get(name.at(-1)) ?? [])
+        .filter((library) => library.path !== file && answersTo(library, from, name))
+        .sort(
+          (a, b) =>
+            isExact(b) - isExact(a) ||
+            sharedEnd(b.name, asked) - sharedEnd(a.name, asked) ||
+            nearness(b) - nearness(a) ||
+            a.name.length - b.name.length,
+        )[0];
+    },
+  };
+}
+
+function answersTo(library: Library, from: readonly string[], name: readonly string[]): boolean {
+  const shared = sharedEnd(name, library.name);
+  if (library.hasRoot) {
+    const fits = shared === name.length && library.name.length >= from.length + name.length;
+    return fits && from.every((part, at) => library.name[at] === part);
+  }
+  const [first = ''] = [...from, ...name];
+  if (STANDARD_ROOTS.test(first) && !library.name.includes(first)) return false;
+  // The part that the folders do not account for must be able to be the unknown root's name.
+  const folders = library.name.slice(0, -shared);
+  return (
+    name.length - shared <= 1 || folders.length === 0 || SOURCE_FOLDERS.test(folders.at(-1) ?? '')
+  );
+}

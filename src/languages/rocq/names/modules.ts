@@ -1,0 +1,110 @@
+import type { Site } from '../../../syntax/names.ts';
+import type { Declaration, Namespace } from './model.ts';
+
+/** A name in a module. `Include` and functors put copies of one member in many modules. */
+export interface Member {
+  /** As it is spelt in this run of the resolver. */
+  readonly name: string;
+  readonly namespace: Namespace;
+  readonly sort: Declaration['sort'] | 'module';
+  readonly extent: Declaration['extent'];
+  /** The declaration that decides its spelling, if a rename may concern it. */
+  readonly site: Site | undefined;
+  /** It is named after `site`, as `tree_rect` is after `tree`. */
+  readonly isDerived: boolean;
+  readonly parameters: Site[];
+  readonly owner: Module;
+  readonly time: number;
+  /** What a member of the namespace `module` names. */
+  readonly module?: Module;
+  /** The signature of its module does not list it. */
+  isHidden?: boolean;
+}
+
+/** A library, a module, a module type, a functor or a section. */
+export interface Module {
+  readonly name: string;
+  readonly parent: Module | undefined;
+  /** Of a library: the folders above it. Where they have no root, anything may come before them. */
+  readonly folders?: { readonly names: readonly string[]; readonly hasRoot: boolean };
+  readonly isSection: boolean;
+  /** When its members became visible under its name. */
+  time: number;
+  readonly members: Map<string, Member[]>;
+  /** What it passes on to those who import it: modules, or single names. */
+  readonly exports: { readonly time: number; readonly target: Module | Member }[];
+  /** The signatures of a functor's parameters. One from outside the project has no members. */
+  parameters: Module[];
+  /** It takes in something from outside the project, whose names are unknown. */
+  hasOutsideParts: boolean;
+}
+
+export function newModule(
+  name: string,
+  parent: Module | undefined,
+  time: number,
+  traits: Partial<Module> = {},
+): Module {
+  const empty = { members: new Map<string, Member[]>(), exports: [], parameters: [] };
+  return { name, parent, time, isSection: false, hasOutsideParts: false, ...empty, ...traits };
+}
+
+export function memberOf(module: Module, name: string, namespace: Namespace): Member | undefined {
+  return module.members
+    .get(name)
+    ?.findLast((member) => member.namespace === namespace && !member.isHidden);
+}
+
+export function membersOf(module: Module): Member[] {
+  return [...module.members.values()].flat();
+}
+
+export function fullNameOf(module: Module): string[] {
+  const above = module.parent ? fullNameOf(module.parent) : (module.folders?.names ?? []);
+  return module.isSection || module.name === '' ? [...above] : [...above, module.name];
+}
+
+/** All members of the project, by name. */
+export class Catalogue {
+  private clock = 0;
+  private readonly byName = new Map<string, Member[]>();
+
+  tick(): number {
+    return ++this.clock;
+  }
+
+  named(name: string): readonly Member[] {
+    return this.byName.get(name) ?? [];
+  }
+
+  add(fields: Omit<Member, 'time'>): Member {
+    const member = { ...fields, time: this.tick() };
+    for (const table of [member.owner.members, this.byName]) {
+      const others = table.get(member.name);
+      if (others) others.push(member);
+      else table.set(member.name, [member]);
+    }
+    return member;
+  }
+
+  /** Gives a module the members of another, and returns the copies. */
+  copy(source: Module, owner: Module, copies = new Map<Module, Module>()): Member[] {
+    owner.hasOutsideParts ||= source.hasOutsideParts;
+    const steps = [...membersOf(source), ...source.exports].sort((a, b) => a.time - b.time);
+    return steps.flatMap((step) => {
+      if ('target' in step) {
+        const target = 'members' in step.target ? copies.get(step.target) : undefined;
+        owner.exports.push({ time: this.tick(), target: target ?? step.target });
+        return [];
+      }
+      if (step.extent === 'section') return [];
+      if (!step.module) return [this.add({ ...step, owner })];
+      const module = newModule(step.name, owner, this.tick(), {
+        parameters: step.module.parameters,
+      });
+      copies.set(step.module, module);
+      this.copy(step.module, module, copies);
+      return [this.add({ ...step, owner, module })];
+    });
+  }
+}

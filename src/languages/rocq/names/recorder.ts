@@ -1,0 +1,102 @@
+import type { Site } from '../../../syntax/names.ts';
+import type { Span } from '../../../text/span.ts';
+import type { Binder, BinderSort, Event, Ident, Namespace, Path, Use } from './model.ts';
+
+/** What Rocq puts around a name to make another: for schemes, obligations and hypotheses. */
+const DERIVATIONS = [
+  /^(Build_|R_|IH|Heq)(.+)$/,
+  /^()(.+?)_(?:rect|ind|rec|sind|beq|eq_dec|equation|correct|complete|Proper|obligation_\d+|subproof\d*)$/,
+  /^(IH|)(.*\D)\d+$/,
+];
+
+interface Text {
+  readonly text: string;
+  readonly start: number;
+}
+
+/** Collects what a file says of names. Only wanted names get sites, uses and binders. */
+export class Recorder {
+  readonly sites: Site[] = [];
+  /** The names such as `t` and `t0` that the current proof uses. */
+  letters: string[] = [];
+  /** The variables of the notations in this sentence, each with the offset of its string. */
+  readonly placeholders = new Map<string, number>();
+  /** The names of the binders in the current command and its proof. */
+  readonly bound = new Set<string>();
+  sentence: Span = { start: 0, end: 0 };
+  readonly source: string;
+  readonly wants: (name: string) => boolean;
+  private readonly timeline: { readonly at: number; readonly event: Event }[] = [];
+  private readonly idents = new Map<number, Ident>();
+
+  constructor(source: string, wants: (name: string) => boolean) {
+    this.source = source;
+    this.wants = wants;
+  }
+
+  /** Adds an event that takes effect at an offset. The result's `at` may be put off. */
+  add(at: number, event: Event): { at: number } {
+    const entry = { at, event };
+    this.timeline.push(entry);
+    return entry;
+  }
+
+  events(): Event[] {
+    return this.timeline.sort((a, b) => a.at - b.at).map(({ event }) => event);
+  }
+
+  ident({ text: name, start }: Text): Ident {
+    const known = this.idents.get(start);
+    if (known) return known;
+    const base = this.baseOf(name, start);
+    if (!base && !this.wants(name)) return { name, start };
+    const site = { name, start, end: start + name.length };
+    this.sites.push(...(base ? [site, base] : [site]));
+    const ident = { name, start, site, base };
+    this.idents.set(start, ident);
+    return ident;
+  }
+
+  path({ text, start }: Text): Path {
+    let next = start;
+    return text.split('.').map((part) => {
+      next += part.length + 1;
+      return this.ident({ text: part, start: next - part.length - 1 });
+    });
+  }
+
+  use(word: Text, namespaces: readonly Namespace[], place: Use['place'], at = word.start): void {
+    if (this.isPlaceholder(word)) return;
+    const path = this.path(word);
+    if (!path.some(({ site }) => site)) return;
+    const end = word.start + word.text.length;
+    const before = this.source.slice(Math.max(0, word.start - 24), word.start);
+    const around = [before, this.source.slice(end, end + 8)] as const;
+    this.add(at, { type: 'use', path, namespaces, place, sentence: this.sentence, around });
+  }
+
+  /** The binder reaches nowhere until its scope is known. */
+  binder(word: Text, sort: BinderSort): Binder {
+    const { text: name, start } = word;
+    const ident: Ident = this.isPlaceholder(word) ? { name, start } : this.ident(word);
+    this.bound.add(name);
+    const reach = { start: word.start, end: word.start };
+    const binder = { ident, sort, reach, sureUntil: Infinity, sentence: this.sentence };
+    if (ident.site) this.add(word.start, { type: 'binder', binder });
+    return binder;
+  }
+
+  private isPlaceholder({ text, start }: Text): boolean {
+    return (this.placeholders.get(text) ?? Infinity) < start;
+  }
+
+  private baseOf(name: string, start: number): Site | undefined {
+    for (const pattern of DERIVATIONS) {
+      const [, prefix = '', base] = pattern.exec(name) ?? [];
+      if (base === undefined || !this.wants(base)) continue;
+      const from = start + prefix.length;
+      return { name: base, start: from, end: from + base.length };
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,169 @@
+import { basename, dirname, resolve } from 'node:path';
+
+import type { Meaning, Resolver, Site } from '../../../syntax/names.ts';
+import { groupBy } from '../../../text/group-by.ts';
+import { resolveModule, type Compiled, type Context, type Project } from './context.ts';
+import { Findings } from './findings.ts';
+import { librariesOf, type Libraries, type Library } from './libraries.ts';
+import { beginModule, beginSection, declare, evaluate, include } from './members.ts';
+import type { Event, Ident, Import, Path, RocqIndex, Use } from './model.ts';
+import { Catalogue, memberOf, newModule, type Member, type Module } from './modules.ts';
+import { Scope } from './scope.ts';
+import { resolveBinder, resolveInitials, resolveLabel, resolveUse } from './uses.ts';
+
+interface Run extends Project {
+  readonly indexes: ReadonlyMap<string, RocqIndex>;
+  readonly libraries: Libraries;
+  /** A library that is still being resolved has no value, which cuts a cycle of imports. */
+  readonly compiled: Map<Library, Compiled | undefined>;
+}
+
+export function link(indexes: ReadonlyMap<string, RocqIndex>): Resolver {
+  const libraries = librariesOf([...indexes.keys()].sort());
+  return (spell) => {
+    const run: Run = {
+      indexes,
+      libraries,
+      findings: new Findings(spell),
+      catalogue: new Catalogue(),
+      compiled: new Map(),
+      binders: [],
+      strays: [],
+    };
+    for (const library of libraries.all) compile(run, library);
+    return conclude(run);
+  };
+}
+
+/** Goes through a file in order, as the compiler does, after the files that it requires. */
+function compile(run: Run, library: Library): Compiled | undefined {
+  if (run.compiled.has(library)) return run.compiled.get(library);
+  run.compiled.set(library, undefined);
+  const { findings, catalogue, binders, strays } = run;
+  const folders = { names: library.name.slice(0, -1), hasRoot: library.hasRoot };
+  const module = newModule(library.name.at(-1) ?? '', undefined, catalogue.tick(), { folders });
+  const context: Context = {
+    findings,
+    catalogue,
+    binders,
+    strays,
+    scope: new Scope(catalogue, module),
+    tokens: new Set(),
+    locals: new Map(),
+    usesOutside: false,
+  };
+  const endings: ((end: Ident) => void)[] = [];
+  const forward: Use[] = [];
+  for (const event of run.indexes.get(library.path)?.events ?? []) {
+    if (event.type === 'use') {
+      if (!resolveUse(context, event)) forward.push(event);
+    } else if (event.type === 'module') endings.push(beginModule(context, event));
+    else if (event.type === 'section') endings.push(beginSection(context, event.ident));
+    else if (event.type === 'end') endings.pop()?.(event.ident);
+    else if (event.type === 'import') resolveImport(run, context, library.path, event);
+    else if (event.type === 'load') load(run, context, library.path, event.file);
+    else resolveEvent(context, event);
+  }
+  for (const end of endings.reverse()) end({ name: '', start: 0 });
+  // A comment may speak of what comes later in its file.
+  for (const mention of forward) resolveUse(context, mention);
+  const tokens = new Set([...context.tokens].filter(({ isLocal }) => !isLocal));
+  const compiled = {
+    module,
+    loaded: context.scope.loaded,
+    tokens,
+    usesOutside: context.usesOutside,
+  };
+  run.compiled.set(library, compiled);
+  return compiled;
+}
+
+function resolveEvent(context: Context, event: Event): void {
+  if (event.type === 'declaration') declare(context, event);
+  else if (event.type === 'binder') resolveBinder(context, event.binder);
+  else if (event.type === 'label') resolveLabel(context, event);
+  else if (event.type === 'initials') resolveInitials(context, event);
+  else if (event.type === 'token') context.tokens.add(event);
+  else if (event.type === 'include') {
+    const { module } = context.scope;
+    for (const each of event.modules) include(context, evaluate(context, each, module), module);
+  }
+}
+
+function loadLibrary(run: Run, context: Context, library: Library | undefined): Module | undefined {
+  const compiled = library && compile(run, library);
+  context.usesOutside ||= compiled?.usesOutside ?? true;
+  if (!compiled) return undefined;
+  const { loaded } = context.scope;
+  for (const each of [...compiled.loaded.keys(), compiled.module])
+    if (!loaded.has(each)) loaded.set(each, run.catalogue.tick());
+  for (const token of compiled.tokens) context.tokens.add(token);
+  return compiled.module;
+}
+
+function resolveImport(run: Run, context: Context, file: string, statement: Import): void {
+  const { scope, catalogue } = context;
+  const { isRequire, from, mode, items } = statement;
+  const modules = items.map(({ path }) =>
+    isRequire
+      ? loadLibrary(
+          run,
+          context,
+          run.libraries.find(
+            file,
+            from,
+            path.map(({ name }) => name),
+          ),
+        )
+      : resolveModule(context, path),
+  );
+  for (const [at, module] of modules.entries()) {
+    if (!module || !mode) continue;
+    for (const target of items[at]?.only?.flatMap((path) => pick(context, module, path)) ?? [
+      module,
+    ]) {
+      scope.import(target);
+      if (mode === 'Export' && !scope.innermost.isSection)
+        scope.module.exports.push({ time: catalogue.tick(), target });
+    }
+  }
+}
+
+/** What `Import M (name)` brings in. A type may bring its constructors and schemes with it. */
+function pick({ findings }: Context, module: Module, path: Path): Member[] {
+  let holder: Module | undefined = module;
+  let member: Member | undefined;
+  for (const [at, ident] of path.entries()) {
+    member =
+      holder && memberOf(holder, findings.spell(ident), at < path.length - 1 ? 'module' : 'term');
+    findings.refer(ident, member);
+    holder = member?.module;
+  }
+  if (member?.sort !== 'inductive' && member?.sort !== 'record') return member ? [member] : [];
+  const { time, owner } = member;
+  const later = [...owner.members.values()]
+    .flat()
+    .filter((each) => each.time > time)
+    .sort((a, b) => a.time - b.time);
+  const end = later.findIndex(({ sort, isDerived }) => !isDerived && sort !== 'constructor');
+  return [member, ...(end < 0 ? later : later.slice(0, end))];
+}
+
+/** `Load` reads a file in place, which gives much the same names as including it. */
+function load(run: Run, context: Context, from: string, file: string): void {
+  const path = resolve(dirname(from), `${file}.v`);
+  const library =
+    run.libraries.all.find((each) => each.path === path) ??
+    run.libraries.find(from, [], [basename(file)]);
+  include(context, loadLibrary(run, context, library), context.scope.module);
+}
+
+/** Now that all binders are known, says which of them each stray name may depend on. */
+function conclude({ findings, binders, strays }: Run): Map<Site, Meaning> {
+  const byName = groupBy(binders, ({ name }) => name);
+  for (const { site, reason, among = byName.get(site.name) ?? [], also } of strays) {
+    const declarations = also ? [...among, also] : among;
+    if (declarations.length > 0) findings.note(site, { declarations, obstacle: reason });
+  }
+  return findings.meanings;
+}

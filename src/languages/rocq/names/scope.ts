@@ -1,0 +1,139 @@
+import type { Namespace } from './model.ts';
+import type { Catalogue, Member, Module } from './modules.ts';
+
+/** When the members of an imported module came into scope, up to a time of their own. */
+interface Stretch {
+  readonly until: number;
+  readonly at: number;
+}
+
+interface Frame {
+  readonly module: Module;
+  readonly imported: Map<Module | Member, Stretch[]>;
+}
+
+/** Far less than one tick of the clock, so that an import's parts are ordered among themselves. */
+const INSTANT = 2 ** -20;
+
+/**
+ * The names in force at one point of a file. As in Rocq, a name with qualifiers means the latest
+ * member to have become visible whose full name ends so.
+ */
+export class Scope {
+  /** The libraries that are loaded, directly or not, and when. */
+  readonly loaded = new Map<Module, number>();
+  private readonly frames: Frame[] = [];
+  private readonly catalogue: Catalogue;
+  readonly library: Module;
+
+  constructor(catalogue: Catalogue, library: Module) {
+    this.catalogue = catalogue;
+    this.library = library;
+    this.enter(library);
+  }
+
+  get innermost(): Module {
+    return this.frames.at(-1)?.module ?? this.library;
+  }
+
+  /** The innermost module that is no section. */
+  get module(): Module {
+    return this.frames.findLast(({ module }) => !module.isSection)?.module ?? this.library;
+  }
+
+  get sections(): Module[] {
+    return this.frames.map(({ module }) => module).filter(({ isSection }) => isSection);
+  }
+
+  enter(module: Module): void {
+    this.frames.push({ module, imported: new Map() });
+  }
+
+  leave(): Module | undefined {
+    return this.frames.length > 1 ? this.frames.pop()?.module : undefined;
+  }
+
+  import(target: Module | Member): void {
+    const imported = this.frames.at(-1)?.imported;
+    const seen = new Set<Module | Member>();
+    let at = this.catalogue.tick();
+    // Backwards, so that a module that is exported twice counts where it comes last.
+    const visit = (each: Module | Member): void => {
+      if (seen.has(each)) return;
+      seen.add(each);
+      const stretches = [{ until: Infinity, at: (at -= INSTANT) }];
+      for (const { time, target: next } of 'exports' in each ? each.exports.toReversed() : []) {
+        visit(next);
+        stretches.push({ until: time, at: (at -= INSTANT) });
+      }
+      imported?.set(each, stretches.reverse());
+    };
+    visit(target);
+  }
+
+  lookUp(path: readonly string[], namespace: Namespace): Member | undefined {
+    let qualifiers = path.slice(0, -1);
+    const sections = this.sections.map(({ name }) => name);
+    while (sections.includes(qualifiers.at(-1) ?? '')) qualifiers = qualifiers.slice(0, -1);
+    return (
+      this.latest(path, path.slice(0, -1), namespace) ??
+      (qualifiers.length < path.length - 1 ? this.latest(path, qualifiers, namespace) : undefined)
+    );
+  }
+
+  private latest(
+    path: readonly string[],
+    qualifiers: readonly string[],
+    namespace: Namespace,
+  ): Member | undefined {
+    let best: Member | undefined;
+    let latest = -1;
+    for (const member of this.catalogue.named(path.at(-1) ?? '')) {
+      const since =
+        member.namespace === namespace && !member.isHidden
+          ? this.visibleSince(member, qualifiers)
+          : -1;
+      if (since < 0 || since < latest) continue;
+      best = member;
+      latest = since;
+    }
+    return best;
+  }
+
+  /** When a member became visible under these qualifiers, or -1. */
+  private visibleSince(member: Member, qualifiers: readonly string[]): number {
+    let { owner: holder, time } = member;
+    const isOpen = this.frames.some(({ module }) => module === holder);
+    const isShortLived = member.namespace === 'tactic' || member.sort === 'abbreviation';
+    if (member.extent === 'local' && (qualifiers.length === 0 || isShortLived))
+      if (!isOpen || qualifiers.length === 0) return isOpen ? time : -1;
+    for (let left = qualifiers.length; left > 0; left--) {
+      if (qualifiers[left - 1] !== holder.name) return -1;
+      if (!holder.parent) return this.loadedSince(holder, qualifiers.slice(0, left - 1), time);
+      time = Math.max(time, holder.time);
+      holder = holder.parent;
+    }
+    let since = -1;
+    for (const { module, imported } of this.frames) {
+      if (module === holder) since = Math.max(since, time);
+      const stretches = [imported.get(holder), qualifiers.length === 0 ? imported.get(member) : []];
+      for (const each of stretches)
+        since = Math.max(since, each?.find(({ until }) => time < until)?.at ?? -1);
+    }
+    return since;
+  }
+
+  /** When a library with these folders before its name was loaded, or -1. */
+  loadedSince(library: Module, qualifiers: readonly string[], time = 0): number {
+    const { names = [], hasRoot = true } = library.folders ?? {};
+    const fits = qualifiers.every((name, at) => {
+      const folder = names[names.length - qualifiers.length + at];
+      return (
+        folder === name ||
+        (!hasRoot && (folder === undefined || at === 0) && !/^(?:Coq|Stdlib)$/.test(name))
+      );
+    });
+    if (!fits) return -1;
+    return library === this.library ? time : (this.loaded.get(library) ?? -1);
+  }
+}

@@ -1,0 +1,26 @@
+import type { Syntax } from '../../../syntax/language.ts';
+import type { NameSupport } from '../../../syntax/names.ts';
+import { isIdentifier } from '../characters.ts';
+import { indexFile } from './index-file.ts';
+import type { Event, Ident, RocqIndex } from './model.ts';
+import { link } from './resolve.ts';
+import { KEYWORDS } from './words.ts';
+
+export const names: NameSupport<Syntax, RocqIndex> = {
+  usualCases: ['snake'],
+  // `is` and `of` are keywords wherever ssreflect is loaded.
+  isName: (name) => isIdentifier(name) && !KEYWORDS.has(name) && name !== 'is' && name !== 'of',
+  declared: (syntax) =>
+    indexFile(syntax, () => true)
+      .events.flatMap(declaredBy)
+      .map(({ name }) => ({ name, usualCase: 'snake' })),
+  index: (syntax, wanted) => indexFile(syntax, (name) => wanted.has(name)),
+  link,
+};
+
+function declaredBy(event: Event): Ident[] {
+  if (event.type === 'binder') return [event.binder.ident];
+  if (event.type === 'module') return [event, ...event.parameters].map(({ ident }) => ident);
+  if (event.type === 'label') return event.renames ? [event.ident] : [];
+  return event.type === 'declaration' || event.type === 'section' ? [event.ident] : [];
+}

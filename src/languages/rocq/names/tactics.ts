@@ -1,0 +1,175 @@
+import { Kind } from '../../../syntax/tokens.ts';
+import { readBinderGroup } from './binders.ts';
+import type { Binder, Namespace, Use } from './model.ts';
+import type { Reader } from './reader.ts';
+import { readBrackets, readTerm, type Stops } from './terms.ts';
+import { isName, isPlainName, wordSet } from './words.ts';
+
+const BEFORE_TACTIC = wordSet(
+  '; by try repeat progress now abstract once first last tryif || ltac',
+);
+const MAYBE_BEFORE_TACTIC = wordSet('( [ | => := in then else : + ! ? do');
+const INTRODUCES = wordSet('intro intros eintros introv');
+const STATES = wordSet('have suff suffices wlog');
+const NAMES_TERM = wordSet(
+  'assert eassert enough eenough set eset pose epose evar remember transparent',
+);
+const AUTOMATION = /^(?:e?auto|trivial|autorewrite|autounfold|intuition|firstorder|info_e?auto)$/;
+const AFTER_INTRODUCTIONS = wordSet(
+  '; | || , : := in by at using with eqn end then else first last after before',
+);
+const BOUNDARY = wordSet('; | by');
+const NOTHING: Stops = new Set();
+
+/** Whether a tactic can begin at this word. */
+export function isAtTactic(reader: Reader): boolean {
+  const before = reader.text(-1);
+  const followsCount = reader.kind(-1) === Kind.Number && reader.text(-2) === 'do';
+  return (
+    reader.at === 0 ||
+    followsCount ||
+    BEFORE_TACTIC.has(before) ||
+    MAYBE_BEFORE_TACTIC.has(before) ||
+    (reader.at === 1 && /^[-+*]+$/.test(before))
+  );
+}
+
+/** Records the current word as a use, and passes it. */
+export function recordUse(
+  reader: Reader,
+  namespaces = namespacesAt(reader),
+  place: Use['place'] = reader.mode === 'term' ? 'term' : 'proof',
+): void {
+  const { word, out } = reader;
+  if (word) out.use(word, namespaces, place);
+  if (word && place === 'proof' && /^\p{Ll}\d*$/u.test(word.text)) out.letters.push(word.text);
+  reader.at++;
+}
+
+function namespacesAt(reader: Reader): Namespace[] {
+  if (reader.mode === 'term') return ['term'];
+  const before = reader.text(-1);
+  if (reader.at === 0 || (before !== ';' && before !== '||' && BEFORE_TACTIC.has(before)))
+    return /^(?:first|last)$/.test(before) && reader.text(-2) !== ';'
+      ? ['term', 'tactic']
+      : ['tactic'];
+  if (before === ';' && !isInBrackets(reader)) return ['tactic'];
+  return /^[;[|]$|^=>$/.test(before) ? ['tactic', 'term'] : ['term', 'tactic'];
+}
+
+/** In brackets, `;` may also part the items of a list or a pair. */
+function isInBrackets(reader: Reader): boolean {
+  for (let at = reader.at - 1, left = 200; at >= 0; at = reader.partner(at) - 1) {
+    if (reader.words[at]?.kind === Kind.Open || left-- === 0) return true;
+  }
+  return false;
+}
+
+/** Reads a word that means something only among tactics, if that is what comes. */
+export function readTacticWord(reader: Reader, stops: Stops): boolean {
+  const text = reader.text();
+  const isHead = isAtTactic(reader);
+  if (text === '=>' || text === 'as' || text === 'into' || (isHead && INTRODUCES.has(text))) {
+    reader.at++;
+    readIntroductions(reader, new Set([...stops, ...AFTER_INTRODUCTIONS]));
+  } else if (/^_?eqn$/.test(text) && reader.text(1) === ':') {
+    reader.at += 2;
+    reader.open(reader.bind('hypothesis'));
+  } else if (text === 'with' && !stops.has(text) && followsAutomation(reader)) {
+    // Hint databases have a namespace of their own.
+    do reader.at++;
+    while (isName(reader.word));
+  } else if (!isHead && reader.text(-1) !== 'transparent' && reader.text(-1) !== 'gen')
+    return false;
+  else if (STATES.has(text)) readStatement(reader, stops);
+  else if (NAMES_TERM.has(text)) return readNaming(reader, stops);
+  else if (
+    /^(?:case|elim|move)$/.test(text) &&
+    reader.text(2) === ':' &&
+    reader.kind(1) === Kind.Name
+  ) {
+    reader.at++;
+    reader.open(reader.bind('hypothesis'));
+  } else if (/^(?:co)?fix$/.test(text) && reader.find(wordSet(':= ;')) !== ':=') {
+    reader.at++;
+    reader.open(reader.bind('hypothesis'));
+  } else if (text === 'exists' && reader.text(-1) !== '(' && reader.text(-1) !== ':') reader.at++;
+  else return false;
+  return true;
+}
+
+function followsAutomation(reader: Reader): boolean {
+  for (let back = -1; back > -24 && !BOUNDARY.has(reader.text(back)); back--) {
+    if (AUTOMATION.test(reader.text(back))) return true;
+  }
+  return false;
+}
+
+/** Reads intro patterns. A view after `/` or `%`, and what braces clear, are uses. */
+function readIntroductions(reader: Reader, stops: Stops): void {
+  while (!reader.isAt(stops)) {
+    const isView = /(?<!\/)[/%]@?$/.test(reader.text(-1)) && reader.isGlued();
+    const isUse = isView || reader.text() === '{' || reader.text(-1) === 'until';
+    if (reader.kind() === Kind.Open && isUse) readBrackets(reader);
+    else if (reader.kind() === Kind.Open)
+      reader.inBrackets(() => {
+        readIntroductions(reader, NOTHING);
+      });
+    else if (!isName(reader.word)) reader.at++;
+    else if (isUse || !isPlainName(reader.word)) recordUse(reader, ['term']);
+    else reader.open(reader.bind('hypothesis'));
+  }
+}
+
+/** Reads ssreflect's `have name x (y : T) : statement`. */
+function readStatement(reader: Reader, stops: Stops): void {
+  while (STATES.has(reader.text())) reader.at++;
+  const first = reader.binders.length;
+  const parameters: Binder[] = [];
+  const ends = new Set([...stops, ...AFTER_INTRODUCTIONS]);
+  while (!reader.isAt(ends)) {
+    const isView = reader.text(-1).endsWith('/') && reader.isGlued();
+    if (reader.text() === '(' && !isView) parameters.push(...readBinderGroup(reader, 'variable'));
+    else readIntroductions(reader, reader.text() === '(' ? ends : new Set([...ends, '(']));
+  }
+  const [name, ...others] = reader.binders.slice(first).filter(({ sort }) => sort === 'hypothesis');
+  readTerm(reader, new Set([...stops, ';', 'by']));
+  if (reader.take('by')) readTerm(reader, new Set([...stops, ';']));
+  reader.close(parameters);
+  // The words after the name are parameters of the statement, unless they are further patterns.
+  for (const other of others) other.sureUntil = reader.offset;
+  if (name) reader.open([name]);
+}
+
+/** Reads `assert (H : T)`, `pose (f x := v)` and ssreflect's `set x := v`. */
+function readNaming(reader: Reader, stops: Stops): boolean {
+  const isBracketed = reader.text(1) === '(';
+  const first = reader.at + (isBracketed ? 2 : 1);
+  let after = first;
+  while (isPlainName(reader.words[after]) || (after > first && reader.words[after]?.text === '('))
+    after = reader.partner(after) + 1;
+  const sign = reader.words[after]?.text ?? '';
+  const isTyped = sign === ':' && (after === first + 1 || !isBracketed);
+  if (after === first || (sign !== ':=' && !isTyped) || reader.text(1) === 'proof') return false;
+
+  let name: Binder[] = [];
+  const read = (ends: Stops): void => {
+    name = reader.bind('hypothesis');
+    const parameters: Binder[] = [];
+    while (reader.at < after) {
+      if (reader.kind() === Kind.Open) parameters.push(...readBinderGroup(reader, 'variable'));
+      else if (isPlainName(reader.word)) parameters.push(...reader.open(reader.bind('variable')));
+      else reader.at++;
+    }
+    readTerm(reader, ends);
+    reader.close(parameters);
+  };
+  reader.at++;
+  if (isBracketed)
+    reader.inBrackets(() => {
+      read(NOTHING);
+    });
+  else read(new Set([...stops, ';', 'in']));
+  reader.open(name);
+  return true;
+}
