@@ -50,6 +50,7 @@ function operatorRules({ tokens, text }: Syntax, symbols: Symbols): OperatorRule
     if (!endsOperand(tokens.previousCode(index))) return undefined;
     if (places[index] === Place.Tactic) return word === '||' ? 'binary' : undefined;
     if (ARROWS.has(word)) return 'arrow';
+    if (word === '/' && endsBinders(tokens, index)) return 'sign';
     if (binary.has(word)) return beginsOperand(next) ? 'binary' : undefined;
     return tokens.kind(index) === Kind.Name || enders.has(word) || prefixes.has(word)
       ? undefined
@@ -90,6 +91,16 @@ function operatorRules({ tokens, text }: Syntax, symbols: Symbols): OperatorRule
         : role(index),
     obstacle,
   };
+}
+
+/** Whether a slash is the one in ssreflect's `{homo f : x y / …}`. */
+function endsBinders(tokens: Tokens, slash: number): boolean {
+  for (let at = slash, left = 32; left > 0 && at >= 0; left--) {
+    at = tokens.previousCode(at);
+    if (tokens.text(at) === '/') return false;
+    if (tokens.text(at) === '{') return /^(?:homo|mono|morph)$/.test(tokens.text(at + 1));
+  }
+  return false;
 }
 
 /** For each token, whether it is in a term, in a tactic, or a bullet or a full stop. */

@@ -4,18 +4,17 @@ import {
   readAbbreviation,
   readAssumptions,
   readDefinitions,
-  readLtac,
   readMorphism,
   readSchemes,
-  readTacticNotation,
   readTypes,
   skipAttributes,
   type Statement,
 } from './declarations.ts';
+import { readLtac, readLtacPattern, readTacticNotation } from './ltac.ts';
 import { readImport, readInclude, readModule } from './module-commands.ts';
 import type { Reader } from './reader.ts';
 import { recordUse } from './tactics.ts';
-import { readBrackets, readLtacPattern, readTerm } from './terms.ts';
+import { readBrackets, readTerm } from './terms.ts';
 import { isName, isPlainName, wordSet } from './words.ts';
 
 const MODIFIERS = wordSet(`Local Global Program Polymorphic Monomorphic Cumulative NonCumulative
@@ -28,8 +27,9 @@ const TYPES = wordSet('Inductive CoInductive Variant Record Structure Class');
 const IMPORTS = wordSet('From Require Import Export');
 /** Their names are of options, scopes, universes and the like, and never a declaration's. */
 const NAMELESS = wordSet(
-  'Set Unset Test Open Close Delimit Undelimit Create Universe Universes Constraint',
+  'Set Unset Test Open Close Delimit Undelimit Create Universe Universes Constraint Generalizable',
 );
+const WORD_IN_TOKEN = /^(.*?)([\p{L}_][\p{L}\p{N}_']*)(.*)$/u;
 const NOTATION_OPTIONS = wordSet('level associativity parsing printing format custom');
 
 /** Reads a command, and returns its statement if a proof may follow. */
@@ -40,8 +40,9 @@ export function readCommand(reader: Reader, tokens: Tokens): Statement | undefin
   // Hierarchy Builder wraps ordinary commands.
   const isMixin = /^HB\.(?:mixin|factory|structure)$/.test(reader.text());
   if (/^HB\.(?:mixin|factory|structure|instance|lock)$/.test(reader.text())) reader.at++;
-  const extent = isLocal ? 'local' : 'global';
   const command = reader.text();
+  // `Local` limits an instance's hint, and not its name.
+  const extent = isLocal && command !== 'Instance' ? 'local' : 'global';
   if (IMPORTS.has(command) && !NAMELESS.has(reader.text(1))) {
     readImport(reader);
     return undefined;
@@ -80,7 +81,8 @@ function declaresToo(reader: Reader, command: string): boolean {
   if (command === 'Declare') return reader.take('Instance');
   if (command === 'Canonical') reader.take('Structure');
   else if (command !== 'Coercion') return false;
-  return reader.text(-2) === 'Identity' || reader.find(wordSet(':=')) !== undefined;
+  if (reader.text(-2) === 'Identity' || reader.find(wordSet(':=')) !== undefined) return true;
+  return reader.text(1) !== '' && reader.find(wordSet('>->')) === undefined;
 }
 
 function readOther(reader: Reader, command: string): void {
@@ -92,11 +94,7 @@ function readOther(reader: Reader, command: string): void {
   else if (command === 'Tactic') readTacticNotation(reader);
   else if (command === 'Arguments') readArguments(reader);
   else if (command === 'Hint' || command === 'Remove') readHint(reader);
-  else if (
-    command === 'Generalizable' ||
-    (command === 'Implicit' && /^Types?$/.test(reader.text()))
-  )
-    readConvention(reader);
+  else if (command === 'Implicit' && /^Types?$/.test(reader.text())) readConvention(reader);
   else if (command === 'Register') {
     readTerm(reader, wordSet('as'));
     reader.at = reader.words.length;
@@ -153,11 +151,12 @@ function readHint(reader: Reader): void {
   reader.at = words.length;
 }
 
-/** `Implicit Types x : T` and `Generalizable Variables x` act on binders by their spelling. */
+/** `Implicit Types x : T` acts on binders by their spelling. */
 function readConvention(reader: Reader): void {
   reader.at++;
   const read = (): void => {
-    while (isName(reader.word)) recordUse(reader, [], 'convention');
+    for (let word; (word = reader.takePlainName());)
+      reader.out.add(word.start, { type: 'convention', name: word.text });
     if (reader.text() === ':') readTerm(reader, new Set());
   };
   read();
@@ -166,23 +165,25 @@ function readConvention(reader: Reader): void {
 
 /** Notes the variables and the tokens of the notations that the sentence declares. */
 function readNotations(reader: Reader, tokens: Tokens, isLocal: boolean): void {
-  for (const { kind, token, start } of reader.words) {
+  const { out, words } = reader;
+  for (const [index, { kind, token, start }] of words.entries()) {
     const parts = kind === Kind.Literal ? notationAt(tokens, token) : undefined;
-    for (const [at, { text, isVariable }] of parts?.entries() ?? []) {
-      if (isVariable && !reader.out.placeholders.has(text))
-        reader.out.placeholders.set(text, start);
-      const [, lead = '', word, trail = ''] =
-        /^(.*?)([\p{L}_][\p{L}\p{N}_']*)(.*)$/u.exec(text) ?? [];
-      if (isVariable || word === undefined || !reader.out.wants(word)) continue;
-      const before = parts?.[at - 1];
+    if (!parts) continue;
+    let end = index;
+    while (
+      words[end] &&
+      words[end]?.kind !== Kind.Close &&
+      !/^(?:;|and|with)$/.test(words[end]?.text ?? '')
+    )
+      end = reader.partner(end) + 1;
+    const body = { start, end: words[end]?.start ?? out.sentence.end };
+    for (const [at, { text, isVariable }] of parts.entries()) {
+      if (isVariable) out.placeholders.set(text, [...(out.placeholders.get(text) ?? []), body]);
+      const [, lead = '', word, trail = ''] = WORD_IN_TOKEN.exec(text) ?? [];
+      if (isVariable || word === undefined || !(out.wants(word) || word.endsWith('_'))) continue;
+      const before = parts[at - 1];
       const follows = before && !before.isVariable ? before.text : undefined;
-      reader.out.add(reader.out.sentence.end, {
-        type: 'token',
-        word,
-        around: [lead, trail],
-        follows,
-        isLocal,
-      });
+      out.add(out.sentence.end, { type: 'token', word, around: [lead, trail], follows, isLocal });
     }
   }
 }

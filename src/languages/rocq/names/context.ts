@@ -9,6 +9,7 @@ export interface Compiled {
   readonly module: Module;
   readonly loaded: ReadonlyMap<Module, number>;
   readonly tokens: ReadonlySet<Token>;
+  readonly conventions: ReadonlySet<string>;
   readonly usesOutside: boolean;
 }
 
@@ -20,13 +21,15 @@ export interface Stray {
   readonly among?: readonly Site[];
   /** A global name that Rocq may have avoided by adding a digit. */
   readonly also?: Site;
+  /** Only the binders of the libraries that are loaded here count. */
+  readonly scope?: Scope;
 }
 
 export interface Project {
   readonly findings: Findings;
   readonly catalogue: Catalogue;
   /** The binders of all files, and the fields, which name the arguments of a constructor. */
-  readonly binders: Site[];
+  readonly binders: { readonly site: Site; readonly library: Module }[];
   readonly strays: Stray[];
 }
 
@@ -37,8 +40,16 @@ export interface Context extends Project {
   readonly tokens: Set<Token>;
   /** The binders that have been passed, by their present spelling. */
   readonly locals: Map<string, Binder[]>;
+  /** The stems that `Implicit Types` has named. */
+  readonly conventions: Set<string>;
+  /** Variables of patterns that may be constructors from outside, until a use shows otherwise. */
+  readonly unusedPatterns: Set<Site>;
   /** Whether a library from outside the project is loaded, beyond the prelude. */
   usesOutside: boolean;
+}
+
+export function noteBinder({ binders, scope }: Context, site: Site): void {
+  binders.push({ site, library: scope.library });
 }
 
 /** The libraries come last: a module of the same name hides one. */
@@ -76,7 +87,11 @@ export function resolvePath(
     const named = siblings?.find(({ module }) => module === holder);
     const qualifier =
       holder?.name === names[at] ? named : scope.lookUp(names.slice(0, at + 1), 'module');
-    findings.refer(path[at] as Ident, qualifier, { optional });
+    const section = scope.sections.findLast(({ name }) => name === names[at]);
+    const ident = path[at];
+    if (ident && section?.site && !qualifier)
+      findings.note(ident.site, { declarations: [section.site], optional });
+    else if (ident) findings.refer(ident, qualifier, { optional });
     holder = qualifier?.owner;
   }
   return member;

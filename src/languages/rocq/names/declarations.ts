@@ -2,9 +2,9 @@ import { Kind } from '../../../syntax/tokens.ts';
 import { readBinderGroup, readBinders } from './binders.ts';
 import type { Binder, Declaration, Ident } from './model.ts';
 import type { Reader } from './reader.ts';
-import { recordUse } from './tactics.ts';
+
 import { readTerm, type Stops } from './terms.ts';
-import { isName, isPlainName, wordSet, type Word } from './words.ts';
+import { isPlainName, wordSet, type Word } from './words.ts';
 
 /** What a command leaves to the proof that may follow it. */
 export interface Statement {
@@ -29,7 +29,7 @@ export function declare(
   word: Word,
   at: number,
   traits: Traits,
-  binders: readonly Binder[] = [],
+  binders: readonly { readonly ident: Ident }[] = [],
 ): { at: number } {
   const parameters: Ident[] = binders.map(({ ident }) => ident).filter(({ site }) => site);
   return reader.out.add(at, {
@@ -105,18 +105,18 @@ export function readTypes(reader: Reader, command: string, isMixin: boolean): vo
     const builder =
       reader.text(1) === '{' && isRecordBody(reader, 1) ? reader.takePlainName() : undefined;
     const isRecord = reader.text() === '{' && isRecordBody(reader, 0);
+    // The fields name the arguments of the constructor.
+    const fields: Word[] = [];
+    if (isRecord) reader.inBrackets(() => fields.push(...readField(reader, own)));
+    else if (command === 'Class' && reader.text() !== '|') fields.push(...readField(reader, own));
+    else readConstructors(reader, own);
+    const all = [...own, ...fields.map((field) => ({ ident: reader.out.ident(field) }))];
     if (name) {
       const sort = isMixin ? 'mixin' : isRecord || command === 'Class' ? 'record' : 'inductive';
       const at = isRecursive || command === 'Variant' ? firstBody : end;
-      declare(reader, name, at, { sort, namesConstructor: builder !== undefined }, own);
+      declare(reader, name, at, { sort, namesConstructor: builder !== undefined }, all);
     }
-    if (builder) declare(reader, builder, end, { sort: 'constructor' }, own);
-    if (isRecord)
-      reader.inBrackets(() => {
-        readField(reader, own);
-      });
-    else if (command === 'Class' && reader.text() !== '|') readField(reader, own);
-    else readConstructors(reader, own);
+    if (builder) declare(reader, builder, end, { sort: 'constructor' }, all);
     reader.close(parameters);
   } while (reader.take('with'));
 }
@@ -133,10 +133,11 @@ function readConstructors(reader: Reader, shared: readonly Binder[]): void {
   while (reader.take('|'));
 }
 
-function readField(reader: Reader, shared: readonly Binder[]): void {
-  readMember(reader, shared, FIELD, 'field');
+function readField(reader: Reader, shared: readonly Binder[]): Word[] {
+  const name = readMember(reader, shared, FIELD, 'field');
   // A priority or a notation may follow.
-  if (reader.text() !== ';') readTerm(reader, wordSet(';'));
+  if (reader.text() !== ';') readTerm(reader, wordSet('; with'));
+  return name ? [name] : [];
 }
 
 function readMember(
@@ -144,7 +145,7 @@ function readMember(
   shared: readonly Binder[],
   stops: Stops,
   sort: 'field' | 'constructor',
-): void {
+): Word | undefined {
   skipAttributes(reader);
   const name = reader.takePlainName();
   const first = reader.binders.length;
@@ -153,6 +154,7 @@ function readMember(
   reader.close(parameters);
   const at = sort === 'field' ? reader.offset - 1 : reader.out.sentence.end;
   if (name) declare(reader, name, at, { sort }, [...shared, ...reader.binders.slice(first)]);
+  return name;
 }
 
 /** Passes over `#[…]`, and says whether `local` is in it. */
@@ -173,40 +175,6 @@ export function readAbbreviation(reader: Reader, extent: Declaration['extent']):
   readBinders(reader, HEADER, 'ltac');
   readTerm(reader, NOTHING);
   if (name) declare(reader, name, reader.out.sentence.end, { sort: 'abbreviation', extent });
-}
-
-export function readLtac(reader: Reader, extent: Declaration['extent']): void {
-  reader.mode = 'ltac';
-  const at = reader.offset;
-  while (/^(?:rec|mutable)$/.test(reader.text())) reader.at++;
-  do {
-    const redefines = reader.find(wordSet(':= ::=')) === '::=';
-    const name = redefines ? undefined : reader.takePlainName();
-    if (name) declare(reader, name, at, { namespace: 'tactic', extent });
-    else if (isName(reader.word)) recordUse(reader, ['tactic'], 'global');
-    const parameters = readBinders(reader, wordSet(':= ::='), 'ltac');
-    do {
-      reader.at++;
-      readTerm(reader, BODY);
-    } while (!reader.isDone() && !beginsLtac(reader));
-    reader.close(parameters);
-  } while (reader.take('with'));
-}
-
-/** Tells the `with` of a further definition from that of `apply … with`. */
-function beginsLtac(reader: Reader): boolean {
-  let ahead = 1;
-  while (reader.kind(ahead) === Kind.Name && reader.text(ahead) !== 'let') ahead++;
-  return reader.text() === 'with' && ahead > 1 && reader.text(ahead) === ':=';
-}
-
-/** Reads `Tactic Notation "go" constr(x) := …`. */
-export function readTacticNotation(reader: Reader): void {
-  while (!reader.isDone() && reader.text() !== ':=') {
-    if (reader.text(-1) === '(' && reader.text() !== 'at') reader.open(reader.bind('ltac'));
-    reader.at++;
-  }
-  reader.mode = 'ltac';
 }
 
 export function readSchemes(reader: Reader): void {

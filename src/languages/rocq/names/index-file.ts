@@ -88,7 +88,7 @@ function recordMentions(tokens: Tokens, first: number, last: number, out: Record
       else if (source[at] === ']') depth = Math.max(0, depth - 1);
       else if (depth > 0 && classAt(source, at) === Class.Letter) {
         const word = { text: source.slice(at, endOfName(source, at)), start: at };
-        out.use(word, ['term', 'tactic', 'module'], 'mention', out.sentence.end + 0.5);
+        out.use(word, ['term', 'tactic', 'module'], 'mention');
         at += word.text.length - 1;
       }
     }

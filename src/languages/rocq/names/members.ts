@@ -1,4 +1,4 @@
-import { resolveModule, type Context } from './context.ts';
+import { noteBinder, resolveModule, type Context } from './context.ts';
 import {
   SCHEME_SUFFIXES,
   type Declaration,
@@ -48,6 +48,7 @@ export function declare(context: Context, declaration: Declaration): void {
     sort,
     extent,
     owner,
+    sections: scope.sections,
     parameters: [...sectionVariables(context), ...own],
   };
 
@@ -64,7 +65,7 @@ export function declare(context: Context, declaration: Declaration): void {
   }
   const member = declareIdent(context, ident, fields);
   if (!member.site) return;
-  if (sort === 'field' || extent === 'section') context.binders.push(member.site);
+  if (sort === 'field' || extent === 'section') noteBinder(context, member.site);
   for (const name of derivedNames(member.name, declaration)) {
     const derivedSort = name.startsWith('Build_') ? 'constructor' : 'constant';
     addMember(context, { ...member, name, sort: derivedSort, isDerived: true });
@@ -197,7 +198,7 @@ export function beginSection(context: Context, ident: Ident): (end: Ident) => vo
   const name = findings.spell(ident);
   const declarations = ident.site ? [ident.site] : [];
   findings.note(ident.site, { declarations });
-  scope.enter(newModule(name, owner, catalogue.tick(), { isSection: true }));
+  scope.enter(newModule(name, owner, catalogue.tick(), { isSection: true, site: ident.site }));
   return (end) => {
     scope.leave();
     findings.note(end.site, { declarations });

@@ -61,9 +61,9 @@ export interface Use {
   readonly namespaces: readonly Namespace[];
   /**
    * In a `proof`, it may be a hypothesis that Rocq named. No variable hides a `global` name. A
-   * `mention` is in a comment, and a `convention` speaks of all binders of its spelling.
+   * `mention` is in a comment. In an `ltac` definition, it may be any caller's hypothesis.
    */
-  readonly place: 'term' | 'proof' | 'global' | 'mention' | 'convention';
+  readonly place: 'term' | 'proof' | 'global' | 'ltac' | 'mention';
   /** The sentence that holds it or, for a mention, that it describes. */
   readonly sentence: Span;
   /** The text on each side, which shows whether it is a token of a notation. */
@@ -147,6 +147,8 @@ export type Event =
       readonly letters: readonly string[];
       readonly types: readonly Path[];
     }
+  /** `Implicit Types` gives a type to the binders whose names have this stem. */
+  | { readonly type: 'convention'; readonly name: string }
   | { readonly type: 'load'; readonly file: string }
   | { readonly type: 'section'; readonly ident: Ident }
   | { readonly type: 'end'; readonly ident: Ident };

@@ -17,6 +17,8 @@ export interface Member {
   readonly time: number;
   /** What a member of the namespace `module` names. */
   readonly module?: Module;
+  /** The sections that it was declared in. While they are open, they are part of its full name. */
+  readonly sections?: readonly Module[];
   /** The signature of its module does not list it. */
   isHidden?: boolean;
 }
@@ -28,6 +30,8 @@ export interface Module {
   /** Of a library: the folders above it. Where they have no root, anything may come before them. */
   readonly folders?: { readonly names: readonly string[]; readonly hasRoot: boolean };
   readonly isSection: boolean;
+  /** Of a section: where it is named. */
+  readonly site?: Site;
   /** When its members became visible under its name. */
   time: number;
   readonly members: Map<string, Member[]>;

@@ -11,6 +11,8 @@ export class Reader {
   at = 0;
   /** Within a `proof` or an `ltac` definition, the words may be tactics as well as terms. */
   mode: 'term' | 'proof' | 'ltac' = 'term';
+  /** Within brackets that hold a term, where `=>` and `as` introduce nothing. */
+  isInTerm = false;
   /** Every binder of the sentence so far. */
   readonly binders: Binder[] = [];
   readonly words: readonly Word[];

@@ -9,6 +9,9 @@ const DERIVATIONS = [
   /^(IH|)(.*\D)\d+$/,
 ];
 
+/** A token such as `'I_` or `\sum_` is written directly against the name after it. */
+const SUBSCRIPT = /^([^_]*_)(.+)$/;
+
 interface Text {
   readonly text: string;
   readonly start: number;
@@ -19,8 +22,8 @@ export class Recorder {
   readonly sites: Site[] = [];
   /** The names such as `t` and `t0` that the current proof uses. */
   letters: string[] = [];
-  /** The variables of the notations in this sentence, each with the offset of its string. */
-  readonly placeholders = new Map<string, number>();
+  /** The variables of the notations in this sentence, each with the stretch of its body. */
+  readonly placeholders = new Map<string, Span[]>();
   /** The names of the binders in the current command and its proof. */
   readonly bound = new Set<string>();
   sentence: Span = { start: 0, end: 0 };
@@ -65,14 +68,17 @@ export class Recorder {
     });
   }
 
-  use(word: Text, namespaces: readonly Namespace[], place: Use['place'], at = word.start): void {
+  use(word: Text, namespaces: readonly Namespace[], place: Use['place'], isNoToken = false): void {
     if (this.isPlaceholder(word)) return;
     const path = this.path(word);
     if (!path.some(({ site }) => site)) return;
+    const { source, sentence } = this;
     const end = word.start + word.text.length;
-    const before = this.source.slice(Math.max(0, word.start - 24), word.start);
-    const around = [before, this.source.slice(end, end + 8)] as const;
-    this.add(at, { type: 'use', path, namespaces, place, sentence: this.sentence, around });
+    const before = isNoToken ? '' : source.slice(Math.max(0, word.start - 24), word.start);
+    const around = [before, source.slice(end, end + 8)] as const;
+    // A comment describes what its sentence declares, so it counts as coming just after that.
+    const at = place === 'mention' ? sentence.end + 0.5 : word.start;
+    this.add(at, { type: 'use', path, namespaces, place, sentence, around });
   }
 
   /** The binder reaches nowhere until its scope is known. */
@@ -87,11 +93,14 @@ export class Recorder {
   }
 
   private isPlaceholder({ text, start }: Text): boolean {
-    return (this.placeholders.get(text) ?? Infinity) < start;
+    return (
+      this.placeholders.get(text)?.some((body) => body.start < start && start < body.end) ?? false
+    );
   }
 
   private baseOf(name: string, start: number): Site | undefined {
-    for (const pattern of DERIVATIONS) {
+    const followsMark = /['`\\]/.test(this.source.charAt(start - 1));
+    for (const pattern of followsMark ? [SUBSCRIPT, ...DERIVATIONS] : DERIVATIONS) {
       const [, prefix = '', base] = pattern.exec(name) ?? [];
       if (base === undefined || !this.wants(base)) continue;
       const from = start + prefix.length;

@@ -50,6 +50,8 @@ function compile(run: Run, library: Library): Compiled | undefined {
     scope: new Scope(catalogue, module),
     tokens: new Set(),
     locals: new Map(),
+    conventions: new Set(),
+    unusedPatterns: new Set(),
     usesOutside: false,
   };
   const endings: ((end: Ident) => void)[] = [];
@@ -67,11 +69,15 @@ function compile(run: Run, library: Library): Compiled | undefined {
   for (const end of endings.reverse()) end({ name: '', start: 0 });
   // A comment may speak of what comes later in its file.
   for (const mention of forward) resolveUse(context, mention);
+  for (const site of context.unusedPatterns)
+    findings.note(site, { caution: 'it may be a constructor from outside the project' });
+  const { conventions } = context;
   const tokens = new Set([...context.tokens].filter(({ isLocal }) => !isLocal));
   const compiled = {
     module,
     loaded: context.scope.loaded,
     tokens,
+    conventions,
     usesOutside: context.usesOutside,
   };
   run.compiled.set(library, compiled);
@@ -84,6 +90,7 @@ function resolveEvent(context: Context, event: Event): void {
   else if (event.type === 'label') resolveLabel(context, event);
   else if (event.type === 'initials') resolveInitials(context, event);
   else if (event.type === 'token') context.tokens.add(event);
+  else if (event.type === 'convention') context.conventions.add(event.name);
   else if (event.type === 'include') {
     const { module } = context.scope;
     for (const each of event.modules) include(context, evaluate(context, each, module), module);
@@ -98,6 +105,7 @@ function loadLibrary(run: Run, context: Context, library: Library | undefined): 
   for (const each of [...compiled.loaded.keys(), compiled.module])
     if (!loaded.has(each)) loaded.set(each, run.catalogue.tick());
   for (const token of compiled.tokens) context.tokens.add(token);
+  for (const stem of compiled.conventions) context.conventions.add(stem);
   return compiled.module;
 }
 
@@ -160,9 +168,14 @@ function load(run: Run, context: Context, from: string, file: string): void {
 
 /** Now that all binders are known, says which of them each stray name may depend on. */
 function conclude({ findings, binders, strays }: Run): Map<Site, Meaning> {
-  const byName = groupBy(binders, ({ name }) => name);
-  for (const { site, reason, among = byName.get(site.name) ?? [], also } of strays) {
-    const declarations = also ? [...among, also] : among;
+  const byName = groupBy(binders, ({ site }) => site.name);
+  for (const { site, reason, among, also, scope } of strays) {
+    const candidates =
+      among ??
+      (byName.get(site.name) ?? [])
+        .filter(({ library }) => !scope || library === scope.library || scope.loaded.has(library))
+        .map((binder) => binder.site);
+    const declarations = also ? [...candidates, also] : candidates;
     if (declarations.length > 0) findings.note(site, { declarations, obstacle: reason });
   }
   return findings.meanings;

@@ -72,20 +72,7 @@ export class Scope {
   }
 
   lookUp(path: readonly string[], namespace: Namespace): Member | undefined {
-    let qualifiers = path.slice(0, -1);
-    const sections = this.sections.map(({ name }) => name);
-    while (sections.includes(qualifiers.at(-1) ?? '')) qualifiers = qualifiers.slice(0, -1);
-    return (
-      this.latest(path, path.slice(0, -1), namespace) ??
-      (qualifiers.length < path.length - 1 ? this.latest(path, qualifiers, namespace) : undefined)
-    );
-  }
-
-  private latest(
-    path: readonly string[],
-    qualifiers: readonly string[],
-    namespace: Namespace,
-  ): Member | undefined {
+    const qualifiers = path.slice(0, -1);
     let best: Member | undefined;
     let latest = -1;
     for (const member of this.catalogue.named(path.at(-1) ?? '')) {
@@ -101,12 +88,21 @@ export class Scope {
   }
 
   /** When a member became visible under these qualifiers, or -1. */
-  private visibleSince(member: Member, qualifiers: readonly string[]): number {
+  private visibleSince(member: Member, written: readonly string[]): number {
     let { owner: holder, time } = member;
-    const isOpen = this.frames.some(({ module }) => module === holder);
-    const isShortLived = member.namespace === 'tactic' || member.sort === 'abbreviation';
-    if (member.extent === 'local' && (qualifiers.length === 0 || isShortLived))
-      if (!isOpen || qualifiers.length === 0) return isOpen ? time : -1;
+    const isOpen = (module: Module): boolean =>
+      this.frames.some((frame) => frame.module === module);
+    const qualifiers = [...written];
+    for (const section of written.length > 0
+      ? (member.sections?.filter(isOpen).reverse() ?? [])
+      : []) {
+      if (qualifiers.length > 0 && qualifiers.pop() !== section.name) return -1;
+    }
+    if (member.extent === 'local' && !isOpen(holder)) {
+      const isShortLived = member.namespace === 'tactic' || member.sort === 'abbreviation';
+      if (isShortLived || qualifiers.length === 0) return -1;
+    }
+    if (holder.isSection) return isOpen(holder) && qualifiers.length === 0 ? time : -1;
     for (let left = qualifiers.length; left > 0; left--) {
       if (qualifiers[left - 1] !== holder.name) return -1;
       if (!holder.parent) return this.loadedSince(holder, qualifiers.slice(0, left - 1), time);

@@ -16,7 +16,10 @@ const NAMES_TERM = wordSet(
 );
 const AUTOMATION = /^(?:e?auto|trivial|autorewrite|autounfold|intuition|firstorder|info_e?auto)$/;
 const AFTER_INTRODUCTIONS = wordSet(
-  '; | || , : := in by at using with eqn end then else first last after before',
+  '; | || , : := in by at using with eqn end then else first last after before do',
+);
+const COMMON_TACTICS = wordSet(
+  'move case elim apply rewrite destruct induction intros intro inversion',
 );
 const BOUNDARY = wordSet('; | by');
 const NOTHING: Stops = new Set();
@@ -34,16 +37,34 @@ export function isAtTactic(reader: Reader): boolean {
   );
 }
 
+/** Whether the brackets that open here hold tactics rather than a term. */
+export function bracketsTactics(reader: Reader): boolean {
+  const before = reader.text(-1);
+  if (COMMON_TACTICS.has(reader.text(1)) || (before === ':' && reader.text(-2) === 'ltac'))
+    return true;
+  if (reader.isInTerm || /^(?::=|:|in|then|else|\+)$/.test(before)) return false;
+  return isAtTactic(reader) || /^(?:solve|do)$/.test(before);
+}
+
 /** Records the current word as a use, and passes it. */
 export function recordUse(
   reader: Reader,
   namespaces = namespacesAt(reader),
-  place: Use['place'] = reader.mode === 'term' ? 'term' : 'proof',
+  place: Use['place'] = reader.mode,
 ): void {
   const { word, out } = reader;
-  if (word) out.use(word, namespaces, place);
+  if (word) out.use(word, namespaces, place, isInRewritePattern(reader));
   if (word && place === 'proof' && /^\p{Ll}\d*$/u.test(word.text)) out.letters.push(word.text);
   reader.at++;
+}
+
+/** In `rewrite [seq _]lemma`, the bracket is ssreflect's and begins no notation. */
+function isInRewritePattern(reader: Reader): boolean {
+  if (reader.mode === 'term' || reader.text(-1) !== '[') return false;
+  const after = reader.partner(reader.at - 1) + 1 - reader.at;
+  return (
+    reader.isGlued(after) && (reader.kind(after) === Kind.Name || /^[(/]$/.test(reader.text(after)))
+  );
 }
 
 function namespacesAt(reader: Reader): Namespace[] {
@@ -69,7 +90,7 @@ function isInBrackets(reader: Reader): boolean {
 export function readTacticWord(reader: Reader, stops: Stops): boolean {
   const text = reader.text();
   const isHead = isAtTactic(reader);
-  if (text === '=>' || text === 'as' || text === 'into' || (isHead && INTRODUCES.has(text))) {
+  if ((!reader.isInTerm && /^(?:=>|as|into)$/.test(text)) || (isHead && INTRODUCES.has(text))) {
     reader.at++;
     readIntroductions(reader, new Set([...stops, ...AFTER_INTRODUCTIONS]));
   } else if (/^_?eqn$/.test(text) && reader.text(1) === ':') {
@@ -108,7 +129,8 @@ function followsAutomation(reader: Reader): boolean {
 /** Reads intro patterns. A view after `/` or `%`, and what braces clear, are uses. */
 function readIntroductions(reader: Reader, stops: Stops): void {
   while (!reader.isAt(stops)) {
-    const isView = /(?<!\/)[/%]@?$/.test(reader.text(-1)) && reader.isGlued();
+    const before = reader.text(/^[@']$/.test(reader.text(-1)) ? -2 : -1);
+    const isView = before.endsWith('%') || (/(?<!\/)\/$|\/\/\/$/.test(before) && reader.isGlued());
     const isUse = isView || reader.text() === '{' || reader.text(-1) === 'until';
     if (reader.kind() === Kind.Open && isUse) readBrackets(reader);
     else if (reader.kind() === Kind.Open)

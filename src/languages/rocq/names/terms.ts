@@ -2,7 +2,8 @@ import { Kind } from '../../../syntax/tokens.ts';
 import { readBinders, readPattern } from './binders.ts';
 import type { Binder, Path } from './model.ts';
 import type { Reader } from './reader.ts';
-import { isAtTactic, readTacticWord, recordUse } from './tactics.ts';
+import { readLtacPattern } from './ltac.ts';
+import { bracketsTactics, isAtTactic, readTacticWord, recordUse } from './tactics.ts';
 import { isName, isPlainName, wordSet } from './words.ts';
 
 export type Stops = ReadonlySet<string>;
@@ -30,6 +31,7 @@ const BEFORE_OWNER = wordSet('fun forall if then else in match let return by');
  */
 export function readTerm(reader: Reader, stops: Stops): void {
   const bound: Binder[] = [];
+  const first = reader.binders.length;
   reader.nested(() => {
     while (!reader.isAt(stops)) {
       const before = reader.at;
@@ -38,6 +40,10 @@ export function readTerm(reader: Reader, stops: Stops): void {
     }
   });
   reader.close(bound);
+  if (!/^(?:\||\]|end)$/.test(reader.text())) return;
+  // What one branch of a tactic introduces may be missing from the others.
+  for (const binder of reader.binders.slice(first))
+    if (binder.sort === 'hypothesis') binder.sureUntil = Math.min(binder.sureUntil, reader.offset);
 }
 
 /** Returns the binders whose scope runs on to the end of the term. */
@@ -165,31 +171,6 @@ function isLtacMatch(reader: Reader): boolean {
   return isAtTactic(reader) && (reader.text(-1) !== '(' || reader.mode === 'ltac');
 }
 
-/** In a pattern of Ltac, `?x` and the `H` of `H : …` bind, and any other name is a use. */
-export function readLtacPattern(reader: Reader): Binder[] {
-  const binders: Binder[] = [];
-  const { mode } = reader;
-  for (let depth = 0; !reader.isDone();) {
-    if (depth === 0 && reader.isAt(PATTERN)) break;
-    const isBinder =
-      (reader.text(-1).endsWith('?') && reader.isGlued()) ||
-      /^(?:context|fun|forall)$/.test(reader.text(-1)) ||
-      (/^:=?$/.test(reader.text(1)) && /^(?:[[|,]|with)$/.test(reader.text(-1)));
-    if (isPlainName(reader.word) && isBinder) binders.push(...reader.bind('ltac'));
-    else if (isName(reader.word)) recordUse(reader, ['term']);
-    else if (reader.text() === 'fun') {
-      reader.mode = 'term';
-      binders.push(...readAbstraction(reader));
-      reader.mode = mode;
-    } else {
-      if (reader.kind() === Kind.Open || reader.text() === 'match') depth++;
-      if (reader.kind() === Kind.Close || reader.text() === 'end') depth--;
-      reader.at++;
-    }
-  }
-  return binders;
-}
-
 function readIf(reader: Reader): void {
   reader.at++;
   readTerm(reader, new Set([...THEN, 'as', 'return']));
@@ -205,11 +186,15 @@ function readIf(reader: Reader): void {
 }
 
 export function readBrackets(reader: Reader): void {
+  const { isInTerm } = reader;
+  reader.isInTerm = !bracketsTactics(reader);
+  if (reader.text() === '{') readBraces(reader);
+  else readGroup(reader);
+  reader.isInTerm = isInTerm;
+}
+
+function readGroup(reader: Reader): void {
   const opener = reader.text();
-  if (opener === '{') {
-    readBraces(reader);
-    return;
-  }
   let isLabel =
     opener === '(' && reader.text(2) === ':=' && isPlainName(reader.words[reader.at + 1]);
   const owners = isLabel ? ownersBefore(reader) : [];
@@ -253,6 +238,7 @@ function readBraces(reader: Reader): void {
   const isRecord = first === reader.at + 2 || sign === ':=';
   const isSubset =
     !isRecord &&
+    !(reader.text(-1) === '{' && reader.isGlued()) &&
     /^[:|&]$/.test(reader.text(2)) &&
     /^[|&]$/.test(reader.find(wordSet('| &'), first) ?? '');
   const bound: Binder[] = [];

@@ -1,12 +1,12 @@
 import type { Site } from '../../../syntax/names.ts';
-import { resolvePath, spellPath, type Context } from './context.ts';
+import { noteBinder, resolvePath, spellPath, type Context } from './context.ts';
 import type { Binder, Event, Ident, Label, Use } from './model.ts';
 import { membersOf, type Member } from './modules.ts';
 import { wordSet } from './words.ts';
 
 const MADE_UP = 'a proof may use a name that Rocq makes up from it';
 const UNBOUND = 'a notation or a tactic may bind it where it is used';
-const BY_SPELLING = 'Implicit Types or Generalizable Variables goes by its spelling';
+const BY_SPELLING = 'Implicit Types gives it a type by its spelling';
 const UNKNOWN_OWNER = 'it cannot be told whose argument is named';
 const KEYWORD = 'it is also a token of a notation';
 
@@ -20,6 +20,8 @@ function localAt({ locals }: Context, name: string, offset: number): Binder | un
   for (let at = all.length - 1; at >= 0 && at >= all.length - 400; at--) {
     const binder = all[at];
     if (!binder || binder.reach.start > offset || offset >= binder.reach.end) continue;
+    if (offset >= binder.sureUntil && offset < binder.sentence.end && binder.sort !== 'hypothesis')
+      continue;
     if (offset < binder.sureUntil)
       return found?.sort === 'hypothesis' && found.reach.start > binder.reach.start
         ? found
@@ -64,6 +66,16 @@ export function resolveUse(context: Context, use: Use): boolean {
   const isPlain = path.length === 1;
   const role = isPlain ? tokenRole(context, name, use.around) : undefined;
   if (role === 'token') return true;
+  const { base } = ident;
+  if (
+    isPlain &&
+    base &&
+    tokenRole(context, ident.name.slice(0, base.start - ident.start), [use.around[0], '']) ===
+      'token'
+  ) {
+    const subscript = { name: base.name, start: base.start, site: base };
+    return resolveUse(context, { ...use, path: [subscript], around: ['', use.around[1]] });
+  }
   const member = resolvePath(context, path, use.namespaces, place === 'mention');
   const described = (binder: Binder): boolean => binder.sentence.start === sentence.start;
 
@@ -92,7 +104,7 @@ function referToLocal(
   member: Member | undefined,
 ): void {
   const { findings } = context;
-  const own = findings.meanings.get(local.ident.site as Site);
+  const own = local.ident.site && findings.meanings.get(local.ident.site);
   const declarations = [...(own?.declarations ?? [])];
   if (ident.start >= local.sureUntil) {
     // Another goal may have its own hypothesis of this name, or none.
@@ -102,6 +114,7 @@ function referToLocal(
       declarations.push(...(findings.meanings.get(site)?.declarations ?? []));
     if (member?.site && !member.isDerived) declarations.push(member.site);
   }
+  for (const site of declarations) context.unusedPatterns.delete(site);
   findings.note(ident.site, { declarations: [...new Set(declarations)] });
   const base = local.ident.base && findings.meanings.get(local.ident.base);
   if (base) findings.note(ident.base, { declarations: base.declarations });
@@ -111,14 +124,15 @@ function noteStray(context: Context, { place, sentence }: Use, ident: Ident): vo
   const { findings, strays } = context;
   const { site, base } = ident;
   if (!site) return;
-  if (place === 'convention') strays.push({ site, reason: BY_SPELLING });
+
   if (place === 'term') {
     const nearby = context.locals.get(findings.spell(ident))?.slice(-50) ?? [];
     const among = sitesOf(nearby.filter((binder) => binder.sentence.start === sentence.start));
     if (among.length > 0) strays.push({ site, reason: UNBOUND, among });
   }
-  if (place !== 'proof') return;
-  strays.push({ site, reason: MADE_UP });
+  if (place !== 'proof' && place !== 'ltac') return;
+  const scope = place === 'proof' ? context.scope : undefined;
+  strays.push({ site, reason: MADE_UP, scope });
   if (!base || !/^(?:IH|Heq)|\d$/.test(ident.name)) return;
   // `induction x` names its hypothesis IHx, and a second x is x0.
   const origin = localAt(context, findings.spellSite(base), ident.start);
@@ -130,7 +144,18 @@ function noteStray(context: Context, { place, sentence }: Use, ident: Ident): vo
   const member = context.scope.lookUp([findings.spellSite(base)], 'term');
   if (member?.extent === 'section' && base.start > ident.start)
     findings.refer({ ...ident, site: base }, member);
-  else strays.push({ site: base, reason: MADE_UP, also: member?.site });
+  else
+    strays.push({
+      site: base,
+      reason: MADE_UP,
+      scope,
+      also:
+        member?.sort === 'field' ||
+        member?.extent === 'section' ||
+        (member?.owner === context.scope.module && member.sort === 'constructor')
+          ? member.site
+          : undefined,
+    });
 }
 
 export function resolveBinder(context: Context, binder: Binder): void {
@@ -174,7 +199,10 @@ export function resolveBinder(context: Context, binder: Binder): void {
   noteReserved(context, ident);
   earlier.push(binder);
   locals.set(name, earlier);
-  context.binders.push(site);
+  noteBinder(context, site);
+  if (sort === 'pattern' && context.usesOutside) context.unusedPatterns.add(site);
+  if (sort === 'variable' && context.conventions.has(name.replace(/[\d_']+$/, '')))
+    findings.note(site, { obstacle: BY_SPELLING, meetsOutside: true });
 }
 
 function isFree(context: Context, name: string): boolean {
@@ -194,7 +222,7 @@ export function resolveLabel(context: Context, { ident, owners, renames, isOfLoc
       member?.parameters.filter((each) => findings.spellSite(each) === name) ?? [];
     if (declarations.length === 0 && member && renames) {
       member.parameters.push(site);
-      context.binders.push(site);
+      noteBinder(context, site);
       declarations.push(site);
     }
     if (declarations.length > 0) {
@@ -206,7 +234,7 @@ export function resolveLabel(context: Context, { ident, owners, renames, isOfLoc
   findings.note(site, {});
   // A lemma from outside has binders of its own. One of the project's may have this from its type.
   if (isKnown || owners.length === 0 || isOfLocal)
-    context.strays.push({ site, reason: UNKNOWN_OWNER });
+    context.strays.push({ site, reason: UNKNOWN_OWNER, scope });
 }
 
 /** Rocq names an anonymous variable by the first letter of its type, which must then stay. */

@@ -12,8 +12,16 @@ export interface Word {
 }
 
 // The punctuation that gives a term its shape, where it is written against other symbols.
-const PUNCTUATION =
-  /(,|(?<![:])::?=(?![:=>])|(?<![<=>])=>(?![>=])|^[:|;](?=[@~!?'`-])(?!-$)|(?<=.)[?@'`]$|(?<=^-?[<>]-?|^\/\/?=?)[|;]|^\|(?=\|*$))/;
+const PUNCTUATION = new RegExp(
+  `(${[
+    /,|(?<!;);(?!;)/,
+    /(?<!:)::?=(?![:=>])|(?<![<=>])=>(?![>=])/,
+    /^[:|](?=[@~!?'`-])(?!-$)|(?<=.)[?@'`]$/,
+    /(?<=->|<-|[/?*]|\/=)(?:\|+|:$)|^\|(?=\|*$|->|<-|\/)/,
+  ]
+    .map(({ source }) => source)
+    .join('|')})`,
+);
 
 export function wordsOf(tokens: Tokens, { first, last }: Sentence): Word[] {
   const words: Word[] = [];
