@@ -36,7 +36,7 @@ function operatorRules({ tokens, text }: Syntax, symbols: Symbols): OperatorRule
   function endsOperand(index: number): boolean {
     const word = tokens.text(index);
     if (places[index] === Place.Outside || LEADS_IN.has(word) || SIGNS.has(word)) {
-      return word === '|' && enders.has(word);
+      return /^[|!']$/.test(word) && enders.has(word);
     }
     if (binary.has(word) || ARROWS.has(word)) return false;
     return enders.has(word) || !prefixes.has(word);

@@ -53,14 +53,15 @@ export function readDefinitions(reader: Reader, traits: Traits, isRecursive: boo
     const parameters = readBinders(reader, HEADER, 'variable');
     readTerm(reader, TYPE);
     firstBody ??= reader.offset;
-    if (reader.take(':=')) readTerm(reader, BODY);
+    const hasBody = reader.take(':=');
+    if (hasBody) readTerm(reader, BODY);
     reader.close(parameters);
     statement.parameters.push(...parameters);
     if (!name) continue;
     const isEarly = isRecursive || reader.text() === 'with' || firstBody < name.start;
     const at = isEarly ? firstBody : reader.out.sentence.end;
     const entry = declare(reader, name, at, traits, reader.binders.slice(first));
-    if (!isEarly) statement.pending.push(entry);
+    if (!isEarly && !hasBody) statement.pending.push(entry);
   } while (reader.take('with'));
   return statement;
 }

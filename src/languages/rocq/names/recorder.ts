@@ -9,6 +9,8 @@ const DERIVATIONS = [
   /^(IH|)(.*\D)\d+$/,
 ];
 
+const SCHEME = /^Build_|_(?:rect|ind|rec|sind)$/;
+
 /** A token such as `'I_` or `\sum_` is written directly against the name after it. */
 const SUBSCRIPT = /^([^_]*_)(.+)$/;
 
@@ -102,7 +104,10 @@ export class Recorder {
     const followsMark = /['`\\]/.test(this.source.charAt(start - 1));
     for (const pattern of followsMark ? [SUBSCRIPT, ...DERIVATIONS] : DERIVATIONS) {
       const [, prefix = '', base] = pattern.exec(name) ?? [];
-      if (base === undefined || !this.wants(base)) continue;
+      // A scheme hangs on its type even where only the scheme's name is wanted.
+      const isWanted = (text: string): boolean =>
+        this.wants(text) || (SCHEME.test(name) && this.wants(name));
+      if (base === undefined || !isWanted(base)) continue;
       const from = start + prefix.length;
       return { name: base, start: from, end: from + base.length };
     }
