@@ -125,6 +125,30 @@ describe('uses follow', () => {
       `,
     }));
 
+  test('names that Rocq derives in a proof or for a program', (context) =>
+    expectChecked(context, RENAME, {
+      'Main.v': text`
+        Require Import Program.
+        Inductive ${OK} : nat -> Prop := base : ${OK} 0 | more n : ${OK} n -> ${OK} (S n).
+        Goal forall n, ${OK} n -> True. intros n H. induction H. exact I. exact IH${OK}. Qed.
+        Program Definition ${UP} : {n : nat | n = 0} := 0.
+        Local Obligation Tactic := idtac.
+        Check ${UP}_obligation_1.
+        Check fix f n := match n with 0 => 0 | S m => ${UP} m end
+          with ${UP} n := match n with 0 => 1 | S m => f m end for f.
+      `,
+    }));
+
+  test('a term is told from a tactic of its name, and from a tactical', (context) =>
+    expectChecked(context, `${RENAME} --prefix is,f --case camel`, {
+      'Main.v': text`
+        Require Import List.
+        Definition ⟪f_equal⟫⟪fEqual⟫ := 1.
+        Goal list nat. exact (repeat ⟪f_equal⟫⟪fEqual⟫ 2). Qed.
+        Goal 1 = 1 /\\ 1 = 1. split; [f_equal | try f_equal]. Qed.
+      `,
+    }));
+
   test('what comes after a wildcard or inside a notation is no intro pattern', (context) =>
     expectChecked(context, `${RENAME} Defs.v`, {
       'Defs.v': `Definition ${OK} := I.\nCoercion ${UP} (b : bool) : nat. exact 0. Defined.\n`,

@@ -11,7 +11,7 @@ export const Class = {
 export type Class = (typeof Class)[keyof typeof Class];
 
 // Rocq counts the no-break space as a letter, and the superscript digits as symbols.
-const LETTER = /[\p{L}_\u00a0\u1dc0-\u1dff]/u;
+const LETTER = /[\u1dc0-\u1dff\p{L}_\u00a0]/u;
 const DIGIT = /(?![²³¹⁰⁴-⁹])\p{N}/u;
 
 function classify(character: string): Class {

@@ -1,6 +1,6 @@
 import type { Site } from '../../../syntax/names.ts';
 import type { Findings } from './findings.ts';
-import type { Binder, Ident, Namespace, Path, Token } from './model.ts';
+import type { Binder, Namespace, Path, Token } from './model.ts';
 import type { Catalogue, Member, Module } from './modules.ts';
 import type { Scope } from './scope.ts';
 
@@ -10,7 +10,7 @@ export interface Compiled {
   readonly loaded: ReadonlyMap<Module, number>;
   readonly tokens: ReadonlySet<Token>;
   readonly conventions: ReadonlySet<string>;
-  readonly usesOutside: boolean;
+  readonly outside: Context['outside'];
 }
 
 /** A name that nothing in scope accounts for, and that a binder elsewhere might. */
@@ -44,8 +44,8 @@ export interface Context extends Project {
   readonly conventions: Set<string>;
   /** Variables of patterns that may be constructors from outside, until a use shows otherwise. */
   readonly unusedPatterns: Set<Site>;
-  /** Whether a library from outside the project is loaded, beyond the prelude. */
-  usesOutside: boolean;
+  /** The kinds of library from outside the project that are loaded, beyond the prelude. */
+  readonly outside: Set<'standard' | 'other'>;
 }
 
 export function noteBinder({ binders, scope }: Context, site: Site): void {

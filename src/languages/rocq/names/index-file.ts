@@ -41,7 +41,7 @@ export function indexFile({ text, tokens }: Syntax, wants: (name: string) => boo
     if (ENDS_PROOF.has(command)) {
       proof?.finish(out.sentence.start);
       isProving = false;
-    } else if (OPENS_PROOF.has(command)) {
+    } else if (OPENS_PROOF.has(command) && reader.text(1) !== 'Tactic') {
       const isWhole = command === 'Proof' && !/^(?:|using|with|Mode)$/.test(reader.text(1));
       reader.at++;
       readTactics(reader, isWhole ? 'term' : 'proof');

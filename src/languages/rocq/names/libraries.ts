@@ -25,6 +25,14 @@ export interface Libraries {
 const STANDARD_ROOTS = /^(?:Coq|Stdlib|Corelib|Ltac2)$/;
 const SOURCE_FOLDERS = /^(?:theories|src|coq|rocq|lib|proofs?)$/;
 
+/** Whether a name is of the standard library, written in full or as its commonest parts are. */
+export function isStandard([first = '']: readonly string[]): boolean {
+  return (
+    STANDARD_ROOTS.test(first) ||
+    /^(?:List|Bool|String|Lia|[NZQP]?Arith|Setoid|Program|Utf8)$/.test(first)
+  );
+}
+
 function rootsIn(folder: string): Root[] {
   const read = (name: string): string | undefined => readIfPresent(join(folder, name));
   const project = read('_RocqProject') ?? read('_CoqProject') ?? '';

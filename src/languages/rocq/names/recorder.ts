@@ -5,7 +5,7 @@ import type { Binder, BinderSort, Event, Ident, Namespace, Path, Use } from './m
 /** What Rocq puts around a name to make another: for schemes, obligations and hypotheses. */
 const DERIVATIONS = [
   /^(Build_|R_|IH|Heq)(.+)$/,
-  /^()(.+?)_(?:rect|ind|rec|sind|beq|eq_dec|equation|correct|complete|Proper|obligation_\d+|subproof\d*)$/,
+  /^()(.+?)_(?:rect|ind|rec|sind|beq|eq_dec|equation|correct|complete|Proper|(?:obligation|instance)_\d+|subproof\d*)$/,
   /^(IH|)(.*\D)\d+$/,
 ];
 
@@ -47,7 +47,10 @@ export class Recorder {
   }
 
   events(): Event[] {
-    return this.timeline.sort((a, b) => a.at - b.at).map(({ event }) => event);
+    // The functions of a mutual `fix` are in scope before they are named.
+    const time = ({ at, event }: (typeof this.timeline)[number]): number =>
+      event.type === 'binder' ? Math.min(at, event.binder.reach.start) : at;
+    return this.timeline.sort((a, b) => time(a) - time(b)).map(({ event }) => event);
   }
 
   ident({ text: name, start }: Text): Ident {

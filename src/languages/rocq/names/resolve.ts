@@ -4,7 +4,7 @@ import type { Meaning, Resolver, Site } from '../../../syntax/names.ts';
 import { groupBy } from '../../../text/group-by.ts';
 import { resolveModule, type Compiled, type Context, type Project } from './context.ts';
 import { Findings } from './findings.ts';
-import { librariesOf, type Libraries, type Library } from './libraries.ts';
+import { isStandard, librariesOf, type Libraries, type Library } from './libraries.ts';
 import { beginModule, beginSection, declare, evaluate, include } from './members.ts';
 import type { Event, Ident, Import, Path, RocqIndex, Use } from './model.ts';
 import { Catalogue, memberOf, newModule, type Member, type Module } from './modules.ts';
@@ -52,7 +52,7 @@ function compile(run: Run, library: Library): Compiled | undefined {
     locals: new Map(),
     conventions: new Set(),
     unusedPatterns: new Set(),
-    usesOutside: false,
+    outside: new Set(),
   };
   const endings: ((end: Ident) => void)[] = [];
   const forward: Use[] = [];
@@ -78,7 +78,7 @@ function compile(run: Run, library: Library): Compiled | undefined {
     loaded: context.scope.loaded,
     tokens,
     conventions,
-    usesOutside: context.usesOutside,
+    outside: context.outside,
   };
   run.compiled.set(library, compiled);
   return compiled;
@@ -99,8 +99,8 @@ function resolveEvent(context: Context, event: Event): void {
 
 function loadLibrary(run: Run, context: Context, library: Library | undefined): Module | undefined {
   const compiled = library && compile(run, library);
-  context.usesOutside ||= compiled?.usesOutside ?? true;
   if (!compiled) return undefined;
+  for (const kind of compiled.outside) context.outside.add(kind);
   const { loaded } = context.scope;
   for (const each of [...compiled.loaded.keys(), compiled.module])
     if (!loaded.has(each)) loaded.set(each, run.catalogue.tick());
@@ -112,19 +112,13 @@ function loadLibrary(run: Run, context: Context, library: Library | undefined): 
 function resolveImport(run: Run, context: Context, file: string, statement: Import): void {
   const { scope, catalogue } = context;
   const { isRequire, from, mode, items } = statement;
-  const modules = items.map(({ path }) =>
-    isRequire
-      ? loadLibrary(
-          run,
-          context,
-          run.libraries.find(
-            file,
-            from,
-            path.map(({ name }) => name),
-          ),
-        )
-      : resolveModule(context, path),
-  );
+  const modules = items.map(({ path }) => {
+    if (!isRequire) return resolveModule(context, path);
+    const name = path.map((ident) => ident.name);
+    const library = run.libraries.find(file, from, name);
+    if (!library) context.outside.add(isStandard([...from, ...name]) ? 'standard' : 'other');
+    return loadLibrary(run, context, library);
+  });
   for (const [at, module] of modules.entries()) {
     if (!module || !mode) continue;
     for (const target of items[at]?.only?.flatMap((path) => pick(context, module, path)) ?? [

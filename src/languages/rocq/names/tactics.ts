@@ -5,10 +5,8 @@ import type { Reader } from './reader.ts';
 import { readBrackets, readTerm, type Stops } from './terms.ts';
 import { isName, isPlainName, wordSet } from './words.ts';
 
-const BEFORE_TACTIC = wordSet(
-  '; by try repeat progress now abstract once first last tryif || ltac',
-);
-const MAYBE_BEFORE_TACTIC = wordSet('( [ | => := in then else : + ! ? do');
+const TACTICALS = wordSet('by try repeat progress now abstract once first last tryif');
+const BEFORE_TACTIC = wordSet('; || ( [ | => := in then else : + ! ? do');
 const INTRODUCES = wordSet('intro intros eintros introv');
 const STATES = wordSet('have suff suffices wlog');
 const NAMES_TERM = wordSet(
@@ -21,19 +19,17 @@ const AFTER_INTRODUCTIONS = wordSet(
 const COMMON_TACTICS = wordSet(
   'move case elim apply rewrite destruct induction intros intro inversion',
 );
-const BOUNDARY = wordSet('; | by');
+const BOUNDARY = wordSet('; | || ) by');
 const NOTHING: Stops = new Set();
 
 /** Whether a tactic can begin at this word. */
-export function isAtTactic(reader: Reader): boolean {
-  const before = reader.text(-1);
-  const followsCount = reader.kind(-1) === Kind.Number && reader.text(-2) === 'do';
+export function isAtTactic(reader: Reader, ahead = 0): boolean {
+  const before = reader.text(ahead - 1);
+  const at = reader.at + ahead;
+  const followsCount = reader.kind(ahead - 1) === Kind.Number && reader.text(ahead - 2) === 'do';
+  const followsBullet = at === 1 && /^[-+*]+$/.test(before);
   return (
-    reader.at === 0 ||
-    followsCount ||
-    BEFORE_TACTIC.has(before) ||
-    MAYBE_BEFORE_TACTIC.has(before) ||
-    (reader.at === 1 && /^[-+*]+$/.test(before))
+    at === 0 || followsCount || followsBullet || TACTICALS.has(before) || BEFORE_TACTIC.has(before)
   );
 }
 
@@ -42,8 +38,10 @@ export function bracketsTactics(reader: Reader): boolean {
   const before = reader.text(-1);
   if (COMMON_TACTICS.has(reader.text(1)) || (before === ':' && reader.text(-2) === 'ltac'))
     return true;
-  if (reader.isInTerm || /^(?::=|:|in|then|else|\+)$/.test(before)) return false;
-  return isAtTactic(reader) || /^(?:solve|do)$/.test(before);
+  if (reader.isInTerm || /^(?::=|:|in|then|else|\+|=>|\|\|)$/.test(before)) return false;
+  // A count comes before a tactic in `do !`, and before a lemma in `rewrite !`.
+  if (/^[!?]$/.test(before)) return reader.text(-2) === 'do' || reader.text(-3) === 'do';
+  return isAtTactic(reader) || before === 'solve';
 }
 
 /** Records the current word as a use, and passes it. */
@@ -67,18 +65,22 @@ function isInRewritePattern(reader: Reader): boolean {
   );
 }
 
+/** Where only a tactic can stand, a term of the same name must not be taken for it. */
 function namespacesAt(reader: Reader): Namespace[] {
   if (reader.mode === 'term') return ['term'];
+  if (reader.isInTerm || !isAtTactic(reader)) return ['term', 'tactic'];
   const before = reader.text(-1);
-  if (reader.at === 0 || (before !== ';' && before !== '||' && BEFORE_TACTIC.has(before)))
-    return /^(?:first|last)$/.test(before) && reader.text(-2) !== ';'
-      ? ['term', 'tactic']
-      : ['tactic'];
-  if (before === ';' && !isInBrackets(reader)) return ['tactic'];
-  return /^[;[|]$|^=>$/.test(before) ? ['tactic', 'term'] : ['term', 'tactic'];
+  if (reader.at === 0 || before === ';' || before === 'by') return ['tactic'];
+  if (TACTICALS.has(before)) {
+    // `repeat` and `last` are functions on lists too.
+    const isTactical = isAtTactic(reader, -1) && !/^:=?$/.test(reader.text(-2));
+    return isTactical ? ['tactic'] : ['term', 'tactic'];
+  }
+  if (/^[[|]$/.test(before) && isInBrackets(reader)) return ['tactic'];
+  const isLikely = /^(?:\(|=>|\|\|)$/.test(before) || (reader.mode === 'ltac' && before === ':=');
+  return isLikely ? ['tactic', 'term'] : ['term', 'tactic'];
 }
 
-/** In brackets, `;` may also part the items of a list or a pair. */
 function isInBrackets(reader: Reader): boolean {
   for (let at = reader.at - 1, left = 200; at >= 0; at = reader.partner(at) - 1) {
     if (reader.words[at]?.kind === Kind.Open || left-- === 0) return true;

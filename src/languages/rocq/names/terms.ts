@@ -118,7 +118,7 @@ function readFix(reader: Reader, stops: Stops, isLet = false): Binder[] {
     reader.take(':=');
     readTerm(reader, new Set([...stops, 'with', 'for']));
     reader.close(parameters);
-  } while (reader.text() === 'with' && !stops.has('where'));
+  } while (reader.text() === 'with');
   for (const { reach } of names) reach.start = start;
   if (isLet) reader.take('in');
   return names;

@@ -16,7 +16,7 @@ const STANDARD_CONSTRUCTORS = wordSet('true false tt nil xH eq_refl erefl isT ze
 function localAt({ locals }: Context, name: string, offset: number): Binder | undefined {
   const all = locals.get(name) ?? [];
   let found: Binder | undefined;
-  // A binder's reach never goes past its own command and proof, so the search need not go far.
+  // The bound keeps the search linear. A use whose binder is further back counts as a stray.
   for (let at = all.length - 1; at >= 0 && at >= all.length - 400; at--) {
     const binder = all[at];
     if (!binder || binder.reach.start > offset || offset >= binder.reach.end) continue;
@@ -76,7 +76,8 @@ export function resolveUse(context: Context, use: Use): boolean {
     const subscript = { name: base.name, start: base.start, site: base };
     return resolveUse(context, { ...use, path: [subscript], around: ['', use.around[1]] });
   }
-  const member = resolvePath(context, path, use.namespaces, place === 'mention');
+  const member =
+    resolvePath(context, path, use.namespaces, place === 'mention') ?? numberedAfter(context, path);
   const described = (binder: Binder): boolean => binder.sentence.start === sentence.start;
 
   if (place === 'mention') {
@@ -134,28 +135,28 @@ function noteStray(context: Context, { place, sentence }: Use, ident: Ident): vo
   const scope = place === 'proof' ? context.scope : undefined;
   strays.push({ site, reason: MADE_UP, scope });
   if (!base || !/^(?:IH|Heq)|\d$/.test(ident.name)) return;
-  // `induction x` names its hypothesis IHx, and a second x is x0.
-  const origin = localAt(context, findings.spellSite(base), ident.start);
-  if (origin && base.start > ident.start) {
-    const member = context.scope.lookUp([findings.spellSite(base)], 'term');
-    referToLocal(context, { name: base.name, start: ident.start, site: base }, origin, member);
-    return;
+  const baseName = findings.spellSite(base);
+  const member = context.scope.lookUp([baseName], 'term');
+  if (base.start > ident.start) {
+    // `induction` names its hypothesis after the variable, or after the type of a proof.
+    const origin = localAt(context, baseName, ident.start);
+    const part = { name: base.name, start: ident.start, site: base };
+    if (origin) referToLocal(context, part, origin, member);
+    else if (member) findings.refer(part, member);
+    if (origin ?? member) return;
   }
-  const member = context.scope.lookUp([findings.spellSite(base)], 'term');
-  if (member?.extent === 'section' && base.start > ident.start)
-    findings.refer({ ...ident, site: base }, member);
-  else
-    strays.push({
-      site: base,
-      reason: MADE_UP,
-      scope,
-      also:
-        member?.sort === 'field' ||
-        member?.extent === 'section' ||
-        (member?.owner === context.scope.module && member.sort === 'constructor')
-          ? member.site
-          : undefined,
-    });
+  // A second x is x0, and so is an argument that is named after a field x.
+  const also = member?.sort === 'field' || member?.extent === 'section' ? member.site : undefined;
+  strays.push({ site: base, reason: MADE_UP, scope, also });
+}
+
+/** Obligations, subproofs and anonymous instances are numbered after a name in scope. */
+function numberedAfter(context: Context, path: Use['path']): Member | undefined {
+  const last = path.at(-1);
+  if (!last?.base || !/_(?:obligation_|instance_|subproof)\d*$/.test(last.name)) return undefined;
+  const names = [...spellPath(context, path.slice(0, -1)), context.findings.spellSite(last.base)];
+  const member = context.scope.lookUp(names, 'term');
+  return member && { ...member, isDerived: true };
 }
 
 export function resolveBinder(context: Context, binder: Binder): void {
@@ -200,13 +201,13 @@ export function resolveBinder(context: Context, binder: Binder): void {
   earlier.push(binder);
   locals.set(name, earlier);
   noteBinder(context, site);
-  if (sort === 'pattern' && context.usesOutside) context.unusedPatterns.add(site);
+  if (sort === 'pattern' && context.outside.has('other')) context.unusedPatterns.add(site);
   if (sort === 'variable' && context.conventions.has(name.replace(/[\d_']+$/, '')))
     findings.note(site, { obstacle: BY_SPELLING, meetsOutside: true });
 }
 
 function isFree(context: Context, name: string): boolean {
-  return context.usesOutside || /^(?:O|I|None|Eq|Lt|Gt)$/.test(name);
+  return context.outside.size > 0 || /^(?:O|I|None|Eq|Lt|Gt)$/.test(name);
 }
 
 export function resolveLabel(context: Context, { ident, owners, renames, isOfLocal }: Label): void {
