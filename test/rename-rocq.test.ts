@@ -132,6 +132,8 @@ describe('uses follow', () => {
         Inductive ${OK} : nat -> Prop := base : ${OK} 0 | more n : ${OK} n -> ${OK} (S n).
         Goal forall n, ${OK} n -> True. intros n H. induction H. exact I. exact IH${OK}. Qed.
         Program Definition ${UP} : {n : nat | n = 0} := 0.
+        Class ⟪isSet⟫⟪is_set⟫ (A : Type) := { point : A }.
+        Lemma pointed \`{!⟪isSet⟫⟪is_set⟫ nat} : nat. exact (@point nat ⟪isSet⟫⟪is_set⟫0). Qed.
         Local Obligation Tactic := idtac.
         Check ${UP}_obligation_1.
         Check fix f n := match n with 0 => 0 | S m => ${UP} m end

@@ -103,3 +103,21 @@ export function resolveModule(context: Context, path: Path): Module | undefined 
   context.findings.refer(last, resolvePath(context, path, ['module']));
   return findModule(context, spellPath(context, path))?.module;
 }
+
+/**
+ * What a numbered name is made from: obligations, subproofs and anonymous instances, and the `C0`
+ * that stands for a binder `` `{!C} ``.
+ */
+export function numberedAfter(context: Context, path: Path): Member | undefined {
+  const last = path.at(-1);
+  if (!last?.base || last.base.start > last.start) return undefined;
+  const suffix = last.name.slice(last.base.name.length);
+  const names = [...spellPath(context, path.slice(0, -1)), context.findings.spellSite(last.base)];
+  const member = context.scope.lookUp(names, 'term');
+  // `Z0` and `N0` are the standard library's.
+  const isClass =
+    (member?.sort === 'record' || member?.sort === 'abbreviation') && last.base.name.length > 1;
+  const follows =
+    /^_(?:obligation_|instance_|subproof)\d*$/.test(suffix) || (isClass && /^\d+$/.test(suffix));
+  return member && follows ? { ...member, isDerived: true } : undefined;
+}

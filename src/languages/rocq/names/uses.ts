@@ -1,5 +1,5 @@
 import type { Site } from '../../../syntax/names.ts';
-import { noteBinder, resolvePath, spellPath, type Context } from './context.ts';
+import { noteBinder, numberedAfter, resolvePath, spellPath, type Context } from './context.ts';
 import type { Binder, Event, Ident, Label, Use } from './model.ts';
 import { membersOf, type Member } from './modules.ts';
 import { wordSet } from './words.ts';
@@ -150,15 +150,6 @@ function noteStray(context: Context, { place, sentence }: Use, ident: Ident): vo
   strays.push({ site: base, reason: MADE_UP, scope, also });
 }
 
-/** Obligations, subproofs and anonymous instances are numbered after a name in scope. */
-function numberedAfter(context: Context, path: Use['path']): Member | undefined {
-  const last = path.at(-1);
-  if (!last?.base || !/_(?:obligation_|instance_|subproof)\d*$/.test(last.name)) return undefined;
-  const names = [...spellPath(context, path.slice(0, -1)), context.findings.spellSite(last.base)];
-  const member = context.scope.lookUp(names, 'term');
-  return member && { ...member, isDerived: true };
-}
-
 export function resolveBinder(context: Context, binder: Binder): void {
   const { findings, scope, locals } = context;
   const { ident, sort, reach } = binder;
@@ -232,7 +223,7 @@ export function resolveLabel(context: Context, { ident, owners, renames, isOfLoc
     }
     isKnown ||= member !== undefined;
   }
-  findings.note(site, {});
+  findings.refer(ident, numberedAfter(context, [ident]));
   // A lemma from outside has binders of its own. One of the project's may have this from its type.
   if (isKnown || owners.length === 0 || isOfLocal)
     context.strays.push({ site, reason: UNKNOWN_OWNER, scope });
