@@ -133,6 +133,7 @@ describe('uses follow', () => {
         Goal forall n, ${OK} n -> True. intros n H. induction H. exact I. exact IH${OK}. Qed.
         Program Definition ${UP} : {n : nat | n = 0} := 0.
         Class ⟪isSet⟫⟪is_set⟫ (A : Type) := { point : A }.
+        Arguments point {A ⟪isSet⟫⟪is_set⟫}.
         Lemma pointed \`{!⟪isSet⟫⟪is_set⟫ nat} : nat. exact (@point nat ⟪isSet⟫⟪is_set⟫0). Qed.
         Local Obligation Tactic := idtac.
         Check ${UP}_obligation_1.

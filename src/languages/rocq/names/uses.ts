@@ -223,7 +223,11 @@ export function resolveLabel(context: Context, { ident, owners, renames, isOfLoc
     }
     isKnown ||= member !== undefined;
   }
-  findings.refer(ident, numberedAfter(context, [ident]));
+  // The methods of a class take its instance as an argument of the class's own name.
+  const namesake = isKnown ? scope.lookUp([name], 'term') : undefined;
+  const origin = namesake?.sort === 'record' ? namesake : numberedAfter(context, [ident]);
+  findings.refer(ident, origin);
+  if (origin) return;
   // A lemma from outside has binders of its own. One of the project's may have this from its type.
   if (isKnown || owners.length === 0 || isOfLocal)
     context.strays.push({ site, reason: UNKNOWN_OWNER, scope });
