@@ -7,7 +7,7 @@ import manifest from '../package.json';
 import { BUILT_IN_TRANSFORMS } from '../transforms/index.ts';
 import { requireCommand } from './support/checkers.ts';
 import { BIN, proofshift } from './support/cli.ts';
-import { makeTree, readTree } from './support/tree.ts';
+import { makeRepository, makeTree, readTree } from './support/tree.ts';
 
 const TABS = '-t tabs-to-spaces';
 const FILES = { 'a.js': '\ta();\n', 'b.js': 'b();\n' };
@@ -37,6 +37,23 @@ describe('modes', () => {
     expect(proofshift(root, `${TABS} --check b.js`).status).toBe(0);
     expect(proofshift(root, '-t rename-prefix --check')).toMatchObject({ status: 1, stdout: '' });
     expect(proofshift(root, '-t rename-prefix').status).toBe(0);
+  });
+
+  test('a file that is too deep to analyse never passes for unchanged', () => {
+    const root = makeTree({ 'a.js': `const is_ok = ${'1 + '.repeat(9000)}1;\n` });
+    // Whether the stack overflows depends on the version of Node.
+    expect(proofshift(root, '-t rename-prefix').stderr).toMatch(/nested too deeply|1 changed/);
+  });
+
+  test('a diff that git could not apply from here says so', () => {
+    const root = makeRepository({
+      'sub/a.js': 'export const is_a = 1;\n',
+      'b.js': "import { is_a } from './sub/a.js';\n",
+    });
+    expect(proofshift(`${root}/sub`, '-t rename-prefix').stderr).toContain(
+      'reaches outside this folder',
+    );
+    expect(proofshift(root, '-t rename-prefix').stderr).not.toContain('outside');
   });
 
   test('no file selected', () => {

@@ -86,6 +86,28 @@ describe('JavaScript', () => {
       'library.js': '',
     }));
 
+  test('a computed specifier follows only the folder that moves', () =>
+    expectCommand('move src/loc lib/loc', {
+      '⟪src⟫⟪lib⟫/loc/en.js': '',
+      'src/a.js': 'require(`./${name}.js`);\nrequire(`⟪./loc/⟫⟪../lib/loc/⟫${name}.js`);\n',
+    }));
+
+  test.for([
+    ['a.ts b.mts', '⟪a.ts⟫⟪b.mts⟫', "import './⟪a.js⟫⟪b.mjs⟫';"],
+    ['a.js b.cjs', '⟪a.js⟫⟪b.cjs⟫', "require('./⟪a⟫⟪b.cjs⟫');"],
+    ['index.js main.js', '⟪index⟫⟪main⟫.js', "require('./⟪⟫⟪main⟫');"],
+    ['a.ts lib/b', '⟪a⟫⟪lib/b⟫.ts', "import './⟪a⟫⟪lib/b⟫';"],
+  ])('%s leaves specifiers that resolve', ([paths, file, use]) =>
+    expectCommand(`move ${paths}`, { [file]: '', 'use.js': use }),
+  );
+
+  test('a path built from __dirname is a finding', () =>
+    expectCommand(
+      'move a.js lib/a.js',
+      { '⟪⟫⟪lib/⟫a.js': "join(__dirname, 'x');\n" },
+      /^a.js:1:6: paths that are built/,
+    ));
+
   test('a declaration file goes along, and --deprecate leaves stubs', () => {
     const stub =
       '/** @deprecated Since 2. Import "./b.js" instead. */\nexport * from "./b.js";\nexport { default } from "./b.js";\n';
@@ -116,6 +138,21 @@ test('a file keeps its mode', async () => {
 test.for([
   ['move a.js b.js', { 'a.js': '', 'b.js': '' }, /b.js exists already/],
   ['move a.js b.js/c.js', { 'a.js': '', 'b.js': '' }, /b.js is not a folder/],
+  ['move a.ts b.ts', { 'a.ts': '', 'b.tsx': '' }, /the same module as b.tsx/],
+  ['move a.js b.js', { 'a.js': '', 'b/index.js': '' }, /one specifier/],
+  [
+    'move u.js v.js',
+    { 'u.js': '', 'a.js': "import '#x';", 'package.json': '{"imports":{"#x":"./u.js"}}' },
+    /maps "#x"/,
+  ],
+  ['move a.js b.js --deprecate 1', { 'a.js': 'run();' }, /cannot be re-exported/],
+  ['move c d/e', { 'c/x.vue': "import '../a.js'", 'a.js': '' }, /x.vue:1:8/],
+  ['move Foo.Util Foo.Other', { 'Lib/Util.agda': '' }, /no file, folder or module/],
+  [
+    'move Old New',
+    { 'Old.agda': 'module Old where', 'A.agda': 'import Old\nrecord New : Set where' },
+    /another module is called New/,
+  ],
   ['move a.js ../a.js', { 'a.js': '' }, /outside the project/],
   ['move Data.Lsit Data.X', { 'Data/List.agda': '' }, /Did you mean Data.List\?/],
   ['move List X', { 'a/List.agda': '', 'b/List.agda': '' }, /several paths fit List/],

@@ -199,6 +199,49 @@ describe('what hangs on a name', () => {
       `),
     }));
 
+  test('copatterns on an instance, and infix ones', (context) =>
+    expectChecked(context, 'rename --map m.txt', {
+      'm.txt': '#names\nshow -> display # clearer\nsn -> showNat\n_∙_ -> _∘_\n',
+      ...main(text`
+        record Show : Set where field ⟪show⟫⟪display⟫ : Nat → Nat
+        open Show {{...}}
+        instance
+          ⟪sn⟫⟪showNat⟫ : Show
+          ⟪show⟫⟪display⟫ {{⟪sn⟫⟪showNat⟫}} n = n
+        record R : Set where field ⟪_∙_⟫⟪_∘_⟫ : Nat → Nat
+        open R
+        r : R
+        r ⟪∙⟫⟪∘⟫ n = n
+      `),
+    }));
+
+  test("a column leaves out its type's header, and takes in a record's first line and a blank one", (context) =>
+    expectChecked(context, 'rename --map m.tsv', {
+      'm.tsv': 'T.a\t\taaaaaa\nR.x\txxxx\n',
+      ...main(text`
+        data T : Set where
+          ⟪a    :⟫⟪aaaaaa :⟫ T
+
+          bbbb⟪⟫⟪  ⟫ : T
+        record R : Set where field ⟪x⟫⟪xxxx⟫ yyy : Nat
+        s : R
+        s = record { ⟪x   =⟫⟪xxxx =⟫ 1
+                   ; yyy⟪⟫⟪ ⟫ = 2 }
+      `),
+    }));
+
+  test('a name that begins with a dash, after `--`', () => {
+    expect(proofshift(makeTree(main('-‿cong = 1')), 'rename -- -‿cong neg-cong').stdout).toContain(
+      '+neg-cong = 1',
+    );
+  });
+
+  test('an @import tag follows, but --comments leaves paths and qualified names', () =>
+    expectCommand('rename ./size.js#size length --comments', {
+      'size.js': `export class ${SIZE} {}\n`,
+      'b.js': `/** @import {${SIZE}} from "./size.js" */\n/** @type {${SIZE}} The ${SIZE}. Not Tree.size or $size. */\nlet b;\n`,
+    }));
+
   test('--inside', (context) =>
     expectChecked(context, 'rename prod times --inside', {
       ...main(
@@ -230,6 +273,27 @@ describe('refusals', () => {
       'rename a n --partial',
       main('a = 1\nf : Nat → Nat\nf n = a'),
       /Main.agda:5:7: a cannot become n: .*\(Main.agda:5:3\)/,
+    ));
+
+  test('a name that `do` stands for', () =>
+    expectRefusal(
+      'rename _>>=_ bind',
+      main('_>>=_ = λ (n : Nat) (f : Nat → Nat) → f n\ny = do x ← 1; x'),
+      /Main.agda:4:5: .*syntax here stands for it/,
+    ));
+
+  test('two libraries with one full name', () =>
+    expectRefusal(
+      'rename Util.a b',
+      { 'p/Util.agda': 'module Util where\na = 1\n', 'q/Util.agda': 'module Util where\na = 1\n' },
+      /2 declarations fit/,
+    ));
+
+  test("a source file's name that several packages export", () =>
+    expectRefusal(
+      'rename src/a.ts#map over --external',
+      { 'a.js': "import { map } from 'mine';\n", 'b.js': "import { map } from 'lodash';\n" },
+      /b.js:1:10/,
     ));
 
   test('a name that is none', () =>
@@ -327,6 +391,7 @@ describe('maps', () => {
     expectCommand('rename pkg#size length --external', {
       'a.js': `import { ${SIZE} } from 'pkg';\nimport * as all from 'pkg/sub';\nuse({ ⟪⟫⟪size: ⟫${SIZE} }, all.${SIZE}, all.x.size);\n`,
       'b.js': 'size();\n',
+      'c.cjs': `const { ${SIZE} } = require('pkg');\n${SIZE}();\n`,
     }));
 
   test('rename-prefix emits a map too', () => {
@@ -371,13 +436,14 @@ describe('--deprecate', () => {
   test('an operator keeps its fixity, a constructor its patterns, and a record its module', async (context) => {
     const root = makeTree({
       'Lib.lagda.md': `\`\`\`agda\nmodule Lib where\n${NAT}\ninfixr 5 _∷_\ndata L : Set where\n  _∷_ : ∀ {m : Nat} (n : Nat) → L → L\nrecord R : Set where field n : Nat\n\`\`\`\nThe end.\n`,
+      'Hide.agda': 'module Hide where\nopen import Lib hiding (R; module R)\n',
       'm.txt': '_∷_ -> _◂_\nR -> S\n',
     });
     expect(proofshift(root, 'rename --map m.txt --deprecate v3 --write').status).toBe(0);
     requireCommand(context, 'agda');
     fs.writeFileSync(
       path.join(root, 'Old.agda'),
-      `module Old where\n${NAT}\nopen import Lib\nf : R → L → Nat\nf r (a ∷ b ∷ _) = R.n r\n`,
+      `module Old where\n${NAT}\nimport Hide\nopen import Lib\nf : R → L → Nat\nf r (a ∷ b ∷ _) = R.n r\n`,
     );
     expect(await checkAgda(root, 'Old.agda')).toContain('Please use S instead');
   });
@@ -386,7 +452,7 @@ describe('--deprecate', () => {
     const alias = (from: string) =>
       `⟪⟫⟪\nexport {\n  /** @deprecated Since 2.1. Use \`length\`. */\n  length as size,\n}${from};\n⟫`;
     return expectCommand('rename size length --deprecate 2.1', {
-      'a.ts': `export const ${SIZE} = 1;\n${alias('')}`,
+      'a.ts': `export const ${SIZE} = 1;\nexport type ${SIZE} = 1;\n${alias('')}`,
       'index.ts': `export { ${SIZE} } from './a';\n${alias(" from './a'")}`,
       'use.ts': `import { ${SIZE} } from './a';\n`,
     });
@@ -396,9 +462,14 @@ describe('--deprecate', () => {
     [
       'rename M.a b --deprecate 1',
       main('module M where\n  a = 1'),
-      /Main.agda:4:3: --deprecate takes only names that a file exports/,
+      /Main.agda:4:3: --deprecate cannot leave an alias of a field, or of a name inside/,
     ],
-    ['rename a b --deprecate 1', { 'a.js': 'const a = 1;\n' }, /only exported names/],
+    ['rename A B --deprecate 1', main('variable A : Set'), /a generalised variable/],
+    [
+      'rename A.c d --deprecate 1',
+      main('data A : Set where c : A\ndata B : Set where c : B'),
+      /overloads/,
+    ],
     [
       'rename --map m.csv --deprecate 1',
       { ...main('a = 1\nb = 2'), 'm.csv': 'a,b\nb,a\n' },

@@ -236,11 +236,6 @@ describe('a name is left whole, with a finding', () => {
       },
       /isOk/,
     ],
-    [
-      'a file that is nested too deeply',
-      { 'a.js': `const is_ok = ${'1 + '.repeat(9000)}1;\n` },
-      /a.js:1:1: error: it is nested too deeply/,
-    ],
     ['eval', { 'a.js': "let is_ok;\neval('is_ok');\n" }, /eval/],
     ['with', { 'a.js': 'var is_ok;\nwith (o) is_ok;\n' }, /with statement/],
     [

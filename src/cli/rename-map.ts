@@ -14,11 +14,12 @@ interface Row {
   readonly line: number;
 }
 
-const OLD_HEADER = /^(?:old|from|before|source|current|original)(?:[-_ ]?names?)?$/i;
-const NEW_HEADER = /^(?:new|to|after|target|replacement)(?:[-_ ]?names?)?$/i;
+const OLD_HEADER = /^(?:old|from|before|source|current|original|name)(?:[-_ ]?names?)?$/i;
+const NEW_HEADER = /^(?:new|to|after|target|replacement|renamed? to)(?:[-_ ]?names?)?$/i;
 // With spaces around it, an arrow cannot be part of a name.
 const ARROWS = [/\s+(?:->|=>|→)\s+/, /->/];
-const COMMENT = /^\s*(?:#|--|\/\/)(?:\s|$)/;
+// A name may begin with `#` too, but then its line has a separator.
+const COMMENT = /^\s*(?:(?:#|--|\/\/)(?:\s|$)|#(?!.*(?:[\t,;→]|[-=]>)))/;
 
 /** Reads a map as CSV, TSV, JSON or `old -> new` lines, whichever its text is. */
 export function readRenameMap(path: string, cwd: string): RenameEntry[] {
@@ -45,7 +46,10 @@ function rowsOf(text: string, path: string): Row[] {
     .split('\n')
     .map((line) => (COMMENT.test(line) || /^"?sep=."?\s*$/i.test(line) ? '' : line));
   const byArrow = (arrow: RegExp): Row[] =>
-    lines.map((line, at) => ({ cells: line.split(arrow), line: at + 1 }));
+    lines.map((line, at) => ({
+      cells: line.replace(/(?<=\S\s+\S+\s+\S+)\s+(?:#|--)\s.*/, '').split(arrow),
+      line: at + 1,
+    }));
   const byDelimiter = (delimiter: string): Row[] => {
     const rows: Row[] = [];
     const options = {
@@ -94,15 +98,14 @@ function fromRows(rows: readonly Row[], path: string): RenameEntry[] {
   // What stands above a header is a title, unless it is a pair of names: then there is no header.
   const first = rows.findIndex(({ cells }) => cells.filter(Boolean).length >= 2);
   const header = columnsOf(rows[first]?.cells ?? []);
-  const firstColumn = Math.min(...rows.map(({ cells }) => cells.findIndex(Boolean)));
-  const [from, to] = header ?? [firstColumn, firstColumn + 1];
   return rows.slice(header ? first + 1 : 0).map(({ cells, line }) => {
-    if (!header && cells.slice(to + 1).some(Boolean)) {
+    // Without a header, empty cells only line the names up.
+    const [from, to, ...more] = header?.map((column) => cells[column]) ?? cells.filter(Boolean);
+    if (more.length > 0)
       throw new UsageError(
         `${path}:${line}: there are more than two columns. Head two of them "old" and "new".`,
       );
-    }
-    return entryOf(cells[from], cells[to], `${path}:${line}`);
+    return entryOf(from, to, `${path}:${line}`);
   });
 }
 

@@ -5,7 +5,7 @@ import { languageOfPath } from '../languages/registry.ts';
 import { messageLines } from '../report/messages.ts';
 import { addToTally, emptyTally, summaryLine } from '../report/tally.ts';
 import type { Terminal } from '../report/terminal.ts';
-import { slashPath } from '../run/project-root.ts';
+import { isWithin, slashPath } from '../run/project-root.ts';
 import { runSteps } from '../run/run.ts';
 import { UsageError } from '../run/usage-error.ts';
 import { causeOf } from '../text/system-error.ts';
@@ -27,13 +27,19 @@ export async function runCommand(parsed: Arguments, terminal: Terminal): Promise
   });
 
   const tally = emptyTally();
+  let leavesFolder = false;
   for await (const result of results) {
     addToTally(tally, result);
     if (result.diff) await terminal.print(result.diff);
+    leavesFolder ||= result.diff !== undefined && !isWithin(cwd, result.path);
     if (result.failure || result.findings.length > 0)
       terminal.tell(messageLines(slashPath(cwd, result.path), result));
   }
   terminal.stop();
+  if (leavesFolder)
+    terminal.tell(
+      'The diff reaches outside this folder. For git apply, make it in a folder that holds all its files.\n',
+    );
   terminal.tell(`${summaryLine(tally, write)}\n`);
   if (emitMap !== undefined)
     writeFileSync(emitMap, (await import('./rename-map.ts')).formatRenameMap(emitMap, renamed));

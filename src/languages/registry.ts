@@ -8,6 +8,8 @@ export interface LanguageEntry {
   readonly dialects?: readonly string[];
   /** Files that can use this language's names but cannot be read. A mention there stops a rename. */
   readonly embeddedIn?: readonly string[];
+  /** The first components of a module's name need not be folders. */
+  readonly hasLogicalRoots?: boolean;
   /** A run loads only the languages that it meets. */
   readonly load: () => Promise<{ readonly language: Language }>;
 }
@@ -31,7 +33,13 @@ export const LANGUAGES: readonly LanguageEntry[] = [
     dialects: ['lean3', 'lean4'],
     load: () => import('./lean/language.ts'),
   },
-  { name: 'rocq', extensions: ['v'], dialects: ['coq'], load: () => import('./rocq/language.ts') },
+  {
+    name: 'rocq',
+    extensions: ['v'],
+    dialects: ['coq'],
+    hasLogicalRoots: true,
+    load: () => import('./rocq/language.ts'),
+  },
   {
     name: 'isabelle',
     extensions: ['thy'],

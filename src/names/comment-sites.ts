@@ -1,9 +1,9 @@
 import type { Site } from '../syntax/names.ts';
 import { Kind, type Tokens } from '../syntax/tokens.ts';
 
-// A hyphen joins only between letters, so that `a -- b` and `a-` leave `a` a whole word.
-const JOINS_BEFORE = /(?:[\p{L}\p{N}\p{M}_]-?)$/u;
-const JOINS_AFTER = /^(?:-?[\p{L}\p{N}\p{M}_]|[′″]|'(?!s\b))/u;
+// A hyphen or a dot joins only between letters. A slash makes it part of a path.
+const JOINS_BEFORE = /(?:[\p{L}\p{N}\p{M}_][-./]?|\.\/|\$)$/u;
+const JOINS_AFTER = /^(?:[-./]?[\p{L}\p{N}\p{M}_]|[′″$]|'(?!s\b))/u;
 
 /** Where names stand as whole words in comments and prose. */
 export function commentSites(tokens: Tokens, names: ReadonlySet<string>): Site[] {

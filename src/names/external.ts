@@ -1,9 +1,14 @@
+import { isBuiltin } from 'node:module';
+
 import type { Meaning, Site } from '../syntax/names.ts';
+import { groupBy } from '../text/group-by.ts';
 import { newNameOf, spellingsOf, type RenameEntry } from './entries.ts';
+
+const ANY_PACKAGE = 0.5;
 
 export interface ExternalUses {
   readonly targets: Map<Site, string>;
-  /** Uses that several entries may mean. */
+  /** Uses that several entries may mean, or that come from one of several packages. */
   readonly undecided: Site[];
   /** Uses of an entry's spelling that seem to come from another module, with those modules. */
   readonly unrelated: Map<Site, readonly string[]>;
@@ -15,6 +20,7 @@ export function findExternalUses(
   entries: readonly RenameEntry[],
 ): ExternalUses {
   const found: ExternalUses = { targets: new Map(), undecided: [], unrelated: new Map() };
+  const guessed: { site: Site; name: string; origin: string | undefined }[] = [];
   for (const [site, { declarations, caution, origins, partOf }] of meanings) {
     const name = partOf ?? site.name;
     const named = entries.filter(({ from }) => spellingsOf(from).includes(name));
@@ -35,9 +41,16 @@ export function findExternalUses(
     const [to, ...others] = new Set(
       named.filter((_, at) => closeness[at] === best).map((entry) => newNameOf(entry, name)),
     );
-    if (best === 0) found.unrelated.set(site, origins ?? []);
+    if (best === 0) found.unrelated.set(site, [...new Set(origins)]);
     else if (to === undefined || others.length > 0) found.undecided.push(site);
     else found.targets.set(site, to);
+    if (best === ANY_PACKAGE)
+      guessed.push({ site, name, origin: /^(?:@[^/]+\/)?[^/]*/.exec(origins?.[0] ?? '')?.[0] });
+  }
+  // The path of a source file says nothing of its package, so only one may have the name.
+  for (const uses of groupBy(guessed, ({ name }) => name).values()) {
+    if (uses.every(({ origin }) => origin === uses[0]?.origin)) continue;
+    for (const { site } of uses) if (found.targets.delete(site)) found.undecided.push(site);
   }
   return found;
 }
@@ -46,6 +59,6 @@ export function findExternalUses(
 function closenessOf(origin: string, qualifier: string, isBare: boolean): number {
   if (origin === qualifier || origin.endsWith(`.${qualifier}`)) return 3;
   if (qualifier.startsWith(`${origin}.`) || origin.startsWith(`${qualifier}/`)) return 2;
-  // The path of a source file says nothing of the package that it is published in.
-  return isBare || origin === '' || /\.[cm]?[jt]sx?$/.test(qualifier) ? 1 : 0;
+  if (/\.[cm]?[jt]sx?$/.test(qualifier)) return isBuiltin(origin) ? 0 : ANY_PACKAGE;
+  return isBare || origin === '' ? 1 : 0;
 }

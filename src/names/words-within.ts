@@ -6,7 +6,9 @@ export function replaceWords(name: string, from: string, to: string): string {
   const [old, now] = [from, to].map((each) => each.replace(/^_|_$/g, '')) as [string, string];
   const edges = new Set([0, ...Array.from(name.matchAll(WORD_EDGE), ({ index }) => index)]);
   const isEdge = (at: number): boolean =>
-    edges.has(at) || /[-_]/.test(name.charAt(at) + name.charAt(at - 1));
+    edges.has(at) ||
+    /[-_]/.test(name.charAt(at) + name.charAt(at - 1)) ||
+    /[₀-₉ˡʳ]/.test(name.charAt(at));
   const humped = (text: string): string =>
     joinWords(splitWords(text).words, 'pascal') + splitWords(text).tail;
   let result = '';

@@ -86,7 +86,8 @@ async function applySteps(
     opened?.positionOf(offset, draft.trails) ?? { line: 1, column: 1 };
   try {
     opened = await openDraft(draft);
-    if (item.briefings.every((briefing) => !briefing)) return { draft, opened };
+    const isMovedWhole = draft.movedTo !== undefined && opened.notSource !== undefined;
+    if (isMovedWhole || item.briefings.every((briefing) => !briefing)) return { draft, opened };
     if (opened.notSource !== undefined) return { draft: withSkip(draft, opened.notSource), opened };
     let { source } = opened;
     for (const [at, step] of steps.entries()) {

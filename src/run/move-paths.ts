@@ -2,6 +2,7 @@ import { lstatSync, type Stats } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 
 import { languageOfPath, withoutExtension } from '../languages/registry.ts';
+import type { MoveRequest } from '../syntax/moves.ts';
 import { didYouMean } from '../text/suggest.ts';
 import { isWithin, slashPath } from './project-root.ts';
 import { refusal } from './usage-error.ts';
@@ -13,7 +14,7 @@ export async function findMoves(
   workspace: Workspace,
   from: string,
   to: string,
-): Promise<Map<string, string>> {
+): Promise<Omit<MoveRequest, 'deprecate'>> {
   const { cwd, selection } = workspace;
   const sources = (await selection.project()).files.map(({ path }) => path);
   const path = resolve(cwd, from);
@@ -33,13 +34,11 @@ export async function findMoves(
   const moves = new Map<string, string>();
   if (stats?.isFile()) {
     const isIntoFolder = /[/\\]$/.test(to) || entryAt(now)?.isDirectory();
-    const destination = isIntoFolder ? join(now, basename(old)) : now;
+    const extension = basename(now).includes('.') ? '' : old.slice(withoutExtension(old).length);
+    const destination = isIntoFolder ? join(now, basename(old)) : now + extension;
     // A `.d.ts` file belongs to the file beside it.
     const twins = sources.filter(
-      (each) =>
-        each !== old &&
-        withoutExtension(each) === withoutExtension(old) &&
-        languageOfPath(each) === languageOfPath(old),
+      (each) => each === old.replace(/\.([cm]?)jsx?$/, '.d.$1ts') && each !== old,
     );
     moves.set(old, destination);
     for (const twin of twins)
@@ -57,8 +56,8 @@ export async function findMoves(
       throw refusal(`${slashPath(cwd, links[0])} is a link, which a move would break.`, []);
     for (const file of files.sort()) moves.set(file, join(now, relative(old, file)));
   }
-  checkDestinations(workspace, moves);
-  return moves;
+  checkDestinations(workspace, moves, sources);
+  return { moves, folder: stats?.isFile() ? undefined : { from: old, to: now } };
 }
 
 /**
@@ -77,7 +76,9 @@ function byName(
     const bases = new Set(
       sources.flatMap((path) => {
         const at = (withoutExtension(path) + sep).indexOf(tail + sep);
-        return at < 0 ? [] : [path.slice(0, at)];
+        return at < 0 || (skipped > 0 && !languageOfPath(path)?.hasLogicalRoots)
+          ? []
+          : [path.slice(0, at)];
       }),
     );
     const base = [...bases].find((outer) => [...bases].every((each) => isWithin(outer, each)));
@@ -95,7 +96,13 @@ function byName(
 function checkDestinations(
   { cwd, selection }: Workspace,
   moves: ReadonlyMap<string, string>,
+  sources: readonly string[],
 ): void {
+  const moduleOf = (path: string): string =>
+    `${languageOfPath(path)?.name ?? ''} ${withoutExtension(path)}`;
+  const staying = new Map(
+    sources.filter((path) => !moves.has(path)).map((path) => [moduleOf(path), path]),
+  );
   const problems = [...moves].flatMap(([from, to]) => {
     const name = slashPath(cwd, to);
     if (!isWithin(selection.root, from)) return [`${slashPath(cwd, from)} is outside the project`];
@@ -104,7 +111,11 @@ function checkDestinations(
       if (entryAt(folder)?.isDirectory() === false)
         return [`${slashPath(cwd, folder)} is not a folder`];
     }
-    return entryAt(to) ? [`${name} exists already`] : [];
+    if (entryAt(to)) return [`${name} exists already`];
+    const rival = moduleOf(from) === moduleOf(to) ? undefined : staying.get(moduleOf(to));
+    return rival === undefined
+      ? []
+      : [`${name} would be the same module as ${slashPath(cwd, rival)}`];
   });
   if (moves.size === 0) problems.push('there is no file to move');
   if (problems.length > 0)

@@ -20,7 +20,7 @@ import { languagesOf, projectDrafts, type Workspace } from './workspace.ts';
 /** The step of `proofshift move`. Planning throws a refusal, before anything is changed. */
 export function moveStep(from: string, to: string, deprecate: string | undefined): PlannedStep {
   const plan = async (workspace: Workspace): Promise<Map<string, RenamesInFile>> =>
-    planMove(workspace, { moves: await findMoves(workspace, from, to), deprecate });
+    planMove(workspace, { ...(await findMoves(workspace, from, to)), deprecate });
   return { transform: 'move', options: {}, plan };
 }
 
@@ -35,6 +35,8 @@ async function planMove(
   const renamings = new Map(mendings.flatMap((each) => [...each.renamings]));
   const stubs = new Map(mendings.flatMap((each) => [...each.stubs]));
   const problems = mendings.flatMap((each) => each.problems);
+
+  const notes = mendings.flatMap((each) => each.notes ?? []);
 
   const shares = new Map<string, RenamesInFile>();
   for (const path of new Set([...request.moves.keys(), ...renamings.keys()])) {
@@ -56,7 +58,9 @@ async function planMove(
     drafts.set(path, { ...draft, movedTo: request.moves.get(path), stub: stubs.get(path) });
     shares.set(path, {
       renamings: renamings.get(path)?.sort((a, b) => a.start - b.start) ?? [],
-      notes: [],
+      notes: notes
+        .filter((each) => each.path === path)
+        .map(({ offset, reason }) => ({ offset, message: reason })),
     });
   }
   const lines = problems.map(({ path, offset, reason }) => {
@@ -102,6 +106,19 @@ async function mendLanguage(
       offset: 0,
       reason: 'it cannot be parsed, and the move may concern it',
     });
+  }
+  const { hosts } = await workspace.selection.project();
+  for (const { path } of hosts.filter(
+    (host) =>
+      host.language === language && request.moves.has(host.path) && !languageOfPath(host.path),
+  )) {
+    const offset = readIfPresent(path)?.search(request.folder ? /["']\.\.\// : /["']\.\.?\//) ?? -1;
+    if (offset >= 0)
+      mending.problems.push({
+        path,
+        offset,
+        reason: 'a relative path in this kind of file cannot be mended',
+      });
   }
   // A host that is a source file itself is mended by its own language.
   for (const [name, reason] of await findUnseen(

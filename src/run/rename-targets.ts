@@ -1,9 +1,12 @@
+import { resolve } from 'node:path';
+
 import { fitsName, newNameOf, spellingsOf, type RenameEntry } from '../names/entries.ts';
 import { replaceWords } from '../names/words-within.ts';
 import type { Site } from '../syntax/names.ts';
 import { groupBy } from '../text/group-by.ts';
 import { didYouMean } from '../text/suggest.ts';
 import type { ProjectNames } from './name-index.ts';
+import { slashPath } from './project-root.ts';
 import { fullNamesOf } from './renamed.ts';
 import { refusal } from './usage-error.ts';
 import { projectDrafts, type Workspace } from './workspace.ts';
@@ -30,7 +33,10 @@ export async function findTargets(
   bySpelling: ReadonlyMap<string, readonly Declaration[]>,
   all: boolean,
 ): Promise<Declaration[]> {
-  const { from, source } = entry;
+  const { source } = entry;
+  const from = entry.from.replace(/^\.\.?\/.*(?=#)/, (path) =>
+    slashPath(workspace.selection.root, resolve(workspace.cwd, path)),
+  );
   const where = source === undefined ? '' : `${source}: `;
   const spelt = spellingsOf(from).flatMap((spelling) => bySpelling.get(spelling) ?? []);
   // A full name means itself, even if it is also the end of a longer one. Locals come last.
@@ -55,8 +61,12 @@ export async function findTargets(
         : [];
     throw refusal(`${where}no declaration in the project is called ${from}.${advice}`, unseen);
   }
-  const identify = ({ project, site, fullNames }: Declaration): string =>
-    fullNames[0] ?? project.placeOf(project.before.get(site)?.declarations[0] ?? site);
+  // Two libraries in one project may each have a declaration of the same full name.
+  const identify = ({ project, site, fullNames: [fullName] }: Declaration): string => {
+    const first = project.before.get(site)?.declarations[0] ?? site;
+    if (fullName === undefined) return project.placeOf(first);
+    return /^.+#/.test(fullName) ? fullName : `${fullName} ${project.pathOf(first)}`;
+  };
   const distinct = [...groupBy(fitting, identify).values()].flatMap((group) => group.slice(0, 1));
   if (distinct.length > 1 && !all) {
     const lines = distinct.map(

@@ -175,7 +175,8 @@ function targetExternalUses(
 ): void {
   const found = findExternalUses(project.before, entries);
   for (const [site, to] of found.targets) targets.set(site, to);
-  for (const site of found.undecided) doubts.set(site, `several lines of the map fit ${site.name}`);
+  for (const site of found.undecided)
+    doubts.set(site, `${site.name}: the map does not say enough to tell where this one comes from`);
   for (const [site, origins] of found.unrelated) {
     notes.set(
       site,

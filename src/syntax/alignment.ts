@@ -1,27 +1,44 @@
 import type { Edit } from '../text/edits.ts';
-import { countCodePoints, lineEnd, lineStart, skipBlanks, skipBlanksBack } from '../text/lines.ts';
+import {
+  countCodePoints,
+  lineBreakAfter,
+  lineEnd,
+  lineStart,
+  skipBlanks,
+  skipBlanksBack,
+} from '../text/lines.ts';
 import { growthOnLine } from './layout.ts';
 import { isCode, Kind, type Tokens } from './tokens.ts';
 
-/** A line's first `:`, `=` or `:=`, with the spaces before it. */
+/** A `:`, `=` or `:=`, with the spaces before it. */
 interface Sign {
   readonly line: number;
   readonly start: number;
   readonly column: number;
   readonly gap: number;
+  readonly indentation: number;
+  /** The column of the token before it. */
+  readonly nameColumn: number;
 }
 
 const SIGNS = new Set([':', '=', ':=', '::']);
+
+// Nobody lines anything up further right than this.
+const MAX_COLUMN = 200;
 
 /** The edits that keep signs in one column through these sorted edits, where padding put them there. */
 export function keepAlignment(tokens: Tokens, edits: readonly Edit[]): Edit[] {
   const text = tokens.source;
   const padding: Edit[] = [];
-  let doneUntil = -1;
+  const done = new Set<number>();
   for (const edit of edits) {
-    if (edit.start <= doneUntil) continue;
-    const group = columnAround(tokens, lineStart(text, edit.start), doneUntil);
-    doneUntil = lineEnd(text, group.at(-1)?.start ?? edit.start);
+    const line = lineStart(text, edit.start);
+    const own = done.has(line)
+      ? undefined
+      : signsOf(tokens, line).find(({ start }) => start >= edit.end);
+    const group = own ? columnAround(tokens, own).filter((sign) => !done.has(sign.line)) : [];
+    for (const sign of group) done.add(sign.line);
+    done.add(line);
     const growths = group.map(({ line, start }) => growthOnLine(text, edits, line, start));
     if (!group.some(({ gap }) => gap > 1) || growths.every((growth) => growth === growths[0]))
       continue;
@@ -38,46 +55,59 @@ export function keepAlignment(tokens: Tokens, edits: readonly Edit[]): Edit[] {
   return padding;
 }
 
-/** The signs in one column with that of a line. Comment lines and deeper lines may come between. */
-function columnAround(tokens: Tokens, line: number, floor: number): Sign[] {
+/** The signs in one column with this one, on lines of its kind. Comments and deeper lines may come between. */
+function columnAround(tokens: Tokens, own: Sign): Sign[] {
   const text = tokens.source;
-  const own = signOf(tokens, line);
-  if (!own) return [];
-  const neighbours = (step: (from: number) => number | undefined): Sign[] => {
+  const isFellow = ({ column, indentation, nameColumn }: Sign): boolean =>
+    column === own.column && (indentation === own.indentation || nameColumn === own.nameColumn);
+  const fellows = (step: (line: number) => number | undefined): Sign[] => {
     const found: Sign[] = [];
-    for (let at = step(line); at !== undefined; at = step(at)) {
-      const first = skipBlanks(text, at);
-      const sign = signOf(tokens, at);
-      const isComment = tokens.kind(tokens.indexAt(first)) === Kind.Comment;
-      if (sign?.column === own.column) found.push(sign);
-      else if (first === lineEnd(text, at) || (!isComment && first - at < own.column)) break;
+    for (let line = step(own.line); line !== undefined; line = step(line)) {
+      const first = skipBlanks(text, line);
+      const sign = signsOf(tokens, line).find(isFellow);
+      // A blank line may divide the fields of a block, but at the top level it ends a definition.
+      const isPassed =
+        first === lineEnd(text, line)
+          ? own.indentation > 0
+          : tokens.kind(tokens.indexAt(first)) === Kind.Comment || first - line >= own.column;
+      if (sign) found.push(sign);
+      else if (!isPassed) break;
     }
     return found;
   };
-  const above = neighbours((from) =>
-    from - 1 > floor && from > 0
-      ? lineStart(text, from - (text.startsWith('\r\n', from - 2) ? 2 : 1))
-      : undefined,
+  const above = fellows((line) =>
+    line > 0 ? lineStart(text, line - (text.startsWith('\r\n', line - 2) ? 2 : 1)) : undefined,
   );
-  const below = neighbours((from) => {
-    const end = lineEnd(text, from);
-    return end < text.length ? end + (text.startsWith('\r\n', end) ? 2 : 1) : undefined;
+  const below = fellows((line) => {
+    const lineBreak = lineBreakAfter(text, line);
+    return lineBreak === '' ? undefined : lineEnd(text, line) + lineBreak.length;
   });
-  return [...above.reverse().filter(({ start }) => start > floor), own, ...below];
+  return [...above, own, ...below];
 }
 
-function signOf(tokens: Tokens, line: number): Sign | undefined {
+function signsOf(tokens: Tokens, line: number): Sign[] {
   const text = tokens.source;
   const end = lineEnd(text, line);
-  for (let at = tokens.indexAt(line); at < tokens.count && tokens.start(at) < end; at++) {
+  const signs: Sign[] = [];
+  for (
+    let at = tokens.indexAt(line);
+    at < tokens.count && tokens.start(at) < Math.min(end, line + MAX_COLUMN);
+    at++
+  ) {
     if (!isCode(tokens.kind(at)) || !SIGNS.has(tokens.text(at))) continue;
     const start = tokens.start(at);
     const gapStart = skipBlanksBack(text, start);
-    const isPaddable =
-      gapStart > line && gapStart < start && !text.slice(line, start).includes('\t');
-    return isPaddable
-      ? { line, start, column: countCodePoints(text, line, start), gap: start - gapStart }
-      : undefined;
+    if (gapStart === line || gapStart === start || text.slice(line, start).includes('\t')) continue;
+    const columnOf = (offset: number): number => countCodePoints(text, line, offset);
+    const nameColumn = columnOf(tokens.start(tokens.previousCode(at)));
+    signs.push({
+      line,
+      start,
+      column: columnOf(start),
+      gap: start - gapStart,
+      indentation: skipBlanks(text, line) - line,
+      nameColumn,
+    });
   }
-  return undefined;
+  return signs;
 }

@@ -4,6 +4,8 @@ import type { Renaming } from './names.ts';
 export interface MoveRequest {
   /** The new path of each file that moves, of any language or none. All are absolute. */
   readonly moves: ReadonlyMap<string, string>;
+  /** Set where it is a whole folder that moves. */
+  readonly folder?: { readonly from: string; readonly to: string };
   /** With a version, each module that moves leaves a stub. */
   readonly deprecate: string | undefined;
 }
@@ -14,6 +16,8 @@ export interface Mending {
   readonly renamings: Map<string, Renaming[]>;
   /** The text to leave in the place of a file. */
   readonly stubs: Map<string, string>;
+  /** Findings: what the move goes on without. */
+  readonly notes?: Mending['problems'];
   /** Any of these refuses the move. */
   readonly problems: { readonly path: string; readonly offset: number; readonly reason: string }[];
 }

@@ -4,7 +4,7 @@ import type { Edit } from '../../text/edits.ts';
 import { lineBreakAfter, lineEnd, lineStart, skipBlanks } from '../../text/lines.ts';
 import { SourceError } from '../../text/source-error.ts';
 import { indexFile, outline } from './names/index-file.ts';
-import type { AgdaIndex, Definition, Open } from './names/model.ts';
+import type { AgdaIndex, Definition, Entry, Open, Scope } from './names/model.ts';
 import type { AgdaFile } from './parse.ts';
 import { firstToken, isGroup, type Item } from './tree.ts';
 
@@ -19,7 +19,7 @@ export function deprecate(file: AgdaFile, renamed: readonly Renamed[], version: 
   const edits = opens.flatMap((open) => listAliases(file, open, starts));
   const aliases = renamed
     .filter(({ isDeclaration }) => isDeclaration)
-    .map((each) => aliasOf(file, index, each, version));
+    .flatMap((each) => aliasOf(file, index, each, version) ?? []);
   return aliases.length > 0 ? [...edits, appendBlock(file, aliases, version)] : edits;
 }
 
@@ -27,8 +27,10 @@ export function deprecate(file: AgdaFile, renamed: readonly Renamed[], version: 
 function listAliases({ tokens }: AgdaFile, open: Open, starts: ReadonlySet<number>): Edit[] {
   const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
   const listed = [...open.hiding, ...(open.isPrivate ? [] : (open.using ?? []))];
-  const edits = listed.flatMap(({ site }) =>
-    site && starts.has(site.start) ? [insert(site.end, `; ${site.name}`)] : [],
+  const edits = listed.flatMap(({ site, isModule }) =>
+    site && starts.has(site.start)
+      ? [insert(site.end, `; ${isModule ? 'module ' : ''}${site.name}`)]
+      : [],
   );
   const away = open.using
     ? []
@@ -42,17 +44,35 @@ function listAliases({ tokens }: AgdaFile, open: Open, starts: ReadonlySet<numbe
   ];
 }
 
-function aliasOf(file: AgdaFile, index: AgdaIndex, { site, to }: Renamed, version: string): string {
-  const own = index.body.entries.filter(
-    (entry) => 'site' in entry && entry.site?.start === site.start,
+/** The entries of a module's body, with those of the modules called `_` in it. */
+function exportedEntries({ entries }: Scope): Entry[] {
+  return entries.flatMap((entry) =>
+    entry.type === 'open' && entry.isAnonymous && 'entries' in entry.target
+      ? exportedEntries(entry.target)
+      : [entry],
   );
+}
+
+/** Nothing for a private name, which no older code can use. */
+function aliasOf(
+  file: AgdaFile,
+  index: AgdaIndex,
+  { site, to }: Renamed,
+  version: string,
+): string | undefined {
+  const refuse = (what: string): SourceError =>
+    new SourceError(`--deprecate cannot leave an alias of ${what}`, site.start);
+  const named = exportedEntries(index.body).filter(
+    (entry) => 'name' in entry && entry.name === site.name,
+  );
+  const own = named.filter((entry) => 'site' in entry && entry.site?.start === site.start);
   const definition = own.find((entry): entry is Definition => entry.type === 'definition');
-  if (own.length === 0 || own.some(({ isPrivate }) => isPrivate)) {
-    throw new SourceError(
-      `--deprecate takes only names that a file exports at its top level, and ${site.name} is not one`,
-      site.start,
-    );
-  }
+  if (own.length === 0) throw refuse('a field, or of a name inside a module or a clause');
+  if (own.some(({ isPrivate }) => isPrivate)) return undefined;
+  if (index.parameters.some((each) => each.site.start === site.start))
+    throw refuse('a generalised variable');
+  if (definition?.sort === 'constructor' && named.length > own.length)
+    throw refuse('a constructor that its module overloads');
   const lines = [];
   if (definition?.sort === 'constructor') {
     const parameters = Array.from({ length: arityOf(file, site) }, (_, at) => ` x${at + 1}`).join(

@@ -87,6 +87,19 @@ function mend(summaries: ReadonlyMap<string, Summary>, request: MoveRequest): Me
         });
       }
     }
+    for (const [from, { to }] of qualifiers) {
+      const isQualifier = index.entries.some(
+        ({ entry }) =>
+          entry.type === 'import' && entry.path.map(({ name }) => name).join('.') === from,
+      );
+      if (
+        !isQualifier ||
+        lookup.name(to, 'module', { scope: index.body, time: Infinity }).things.length === 0
+      )
+        continue;
+      const offset = imports.find(({ module }) => module === from)?.start ?? 0;
+      mending.problems.push({ path, offset, reason: `another module is called ${to} here` });
+    }
     for (const reference of qualifiers.size > 0 ? index.references : []) {
       mendQualifier(reference, { path, qualifiers, lookup, mending });
     }

@@ -10,21 +10,19 @@ import type { Script } from './parse.ts';
 export function deprecate(script: Script, renamed: readonly Renamed[], version: string): Edit[] {
   const { text, program } = script;
   const lineBreak = lineBreakAfter(text, 0) || '\n';
-  const exported = script.module.staticExports.flatMap(({ entries }) => entries);
+  const exported = script.module.staticExports.flatMap(({ entries }) =>
+    entries.map(({ exportName }) => exportName),
+  );
   const edits = new Map<string, Edit>();
-  for (const { site, to, isDeclaration } of renamed) {
-    const entry = exported.findLast(({ exportName }) => exportName.name === site.name);
-    if (!entry && isDeclaration) {
-      throw new SourceError(
-        `--deprecate takes only exported names, and ${site.name} is not one`,
-        site.start,
-      );
-    }
+  for (const { site, to } of renamed) {
     const statement = program.body.find(
       ({ start, end }) => start <= site.start && site.start < end,
     );
-    if (!entry || !statement || entry.exportName.start !== site.start) continue;
-    const alias = `export ${entry.isType ? 'type ' : ''}{${lineBreak}  /** @deprecated Since ${version}. Use \`${to}\`. */${lineBreak}  `;
+    if (!statement || !exported.some(({ start }) => start === site.start)) continue;
+    // A value and a type may share the name, and then one plain alias serves both.
+    const isType = isTypeOnly(statement, site.start);
+    if (isType && edits.has(site.name)) continue;
+    const alias = `export ${isType ? 'type ' : ''}{${lineBreak}  /** @deprecated Since ${version}. Use \`${to}\`. */${lineBreak}  `;
     const { local, from } = originOf(script, statement, site.start, to);
     const at = endOfLineAfter(script, program.body.at(-1)?.end ?? 0);
     const end = text[statement.end - 1] === ';' || /;\s*$/m.test(text) ? ';' : '';
@@ -35,6 +33,14 @@ export function deprecate(script: Script, renamed: readonly Renamed[], version: 
     });
   }
   return [...edits.values()];
+}
+
+function isTypeOnly(statement: Node, offset: number): boolean {
+  if (statement.type !== 'ExportNamedDeclaration') return false;
+  if (statement.declaration)
+    return /^TS(?:Interface|TypeAlias)Declaration$/.test(statement.declaration.type);
+  const own = statement.specifiers.find(({ exported }) => exported.start === offset);
+  return statement.exportKind === 'type' || own?.exportKind === 'type';
 }
 
 /** What the export at an offset stands for, once it is called `to`. */

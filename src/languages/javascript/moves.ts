@@ -1,6 +1,4 @@
-import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
-
-import type { Node } from 'oxc-parser';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 
 import {
   addRenaming,
@@ -9,157 +7,109 @@ import {
   type MoveRequest,
   type MoveSupport,
 } from '../../syntax/moves.ts';
-import { moduleNamedBy } from './names/accesses.ts';
-import { nameOf } from './names/analysis.ts';
 import { fileLocator } from './names/modules.ts';
-import { isDeclarationFile, type Script } from './parse.ts';
-import { walk } from './walk.ts';
-
-interface Specifier {
-  /** Where its text begins, after the quote. */
-  readonly start: number;
-  readonly text: string;
-  /** It is the path of a file as it stands, as in `new URL(path, import.meta.url)`. */
-  readonly isPath: boolean;
-}
-
-interface Summary {
-  readonly specifiers: readonly Specifier[];
-  /** Relative specifiers that are put together while the program runs: their fixed beginnings. */
-  readonly computed: readonly Specifier[];
-  readonly isModule: boolean;
-  readonly hasDefault: boolean;
-}
+import type { Script } from './parse.ts';
+import { summarise, type Specifier, type Summary } from './specifiers.ts';
 
 export const moves: MoveSupport<Script, Summary> = { summarise, mend };
 
-const SOURCE_EXTENSION = /(?:\.d)?\.[cm]?[jt]sx?$/;
-
-function summarise({ program, text, module, comments }: Script): Summary {
-  const specifiers: Specifier[] = [];
-  const computed: Specifier[] = [];
-  walk(program, (node) => {
-    const source = moduleNamedBy(node) ?? fileUrlIn(node, text);
-    if (!source) return;
-    const written = /^["'`]([^"'`$]*)/.exec(text.slice(source.start, source.end))?.[1];
-    if (written === undefined) return;
-    const specifier = {
-      start: source.start + 1,
-      text: written,
-      isPath: node.type === 'NewExpression',
-    };
-    (nameOf(source) === undefined ? computed : specifiers).push({
-      ...specifier,
-      text: nameOf(source) ?? written,
-    });
-  });
-  for (const { start, end } of comments) {
-    for (const found of text
-      .slice(start, end)
-      .matchAll(
-        /(<reference\s+path\s*=\s*["']|[{<\s|]import\(["']|@import\s[^"']*from\s+["'])([^"'\n]+)/g,
-      )) {
-      const [, lead = '', path = ''] = found;
-      specifiers.push({
-        start: start + found.index + lead.length,
-        text: path,
-        isPath: lead.includes('reference'),
-      });
-    }
-  }
-  const hasDefault = module.staticExports.some(({ entries }) =>
-    entries.some(
-      ({ exportName }) =>
-        (exportName.kind as string) === 'Default' || exportName.name === 'default',
-    ),
-  );
-  return { specifiers, computed, isModule: module.hasModuleSyntax, hasDefault };
-}
-
-function fileUrlIn(node: Node, text: string): Node | undefined {
-  if (node.type !== 'NewExpression' || nameOf(node.callee) !== 'URL') return undefined;
-  const [path, base] = node.arguments;
-  return base && text.slice(base.start, base.end) === 'import.meta.url' ? path : undefined;
+interface Context {
+  readonly path: string;
+  /** Where a file or folder is after the move. */
+  readonly after: (path: string) => string;
+  readonly locate: ReturnType<typeof fileLocator>;
+  readonly mending: Mending;
 }
 
 function mend(
   summaries: ReadonlyMap<string, Summary>,
-  { moves: moved, deprecate }: MoveRequest,
+  { moves: moved, folder, deprecate }: MoveRequest,
 ): Mending {
-  const mending = emptyMending();
+  const mending = { ...emptyMending(), notes: [] as Mending['problems'] };
   const locate = fileLocator();
-  const movedFolder = folderMover(moved);
+  const after = (path: string): string =>
+    moved.get(path) ??
+    (folder && (path + sep).startsWith(folder.from + sep)
+      ? folder.to + path.slice(folder.from.length)
+      : path);
+  const modules = new Set([...summaries.keys()].filter((path) => !moved.has(path)).map(stem));
+
   for (const [path, summary] of summaries) {
-    const folder = dirname(moved.get(path) ?? path);
-    for (const { start, text, isPath } of summary.specifiers) {
-      const [, written = '', query = ''] = /^(#?[^?#]*)(.*)/s.exec(text) ?? [];
-      const isRelative =
-        /^\.\.?(?:\/|$)/.test(written) || (isPath && !/^(?:\w+:|\/)/.test(written));
-      const target =
-        (isPath ? undefined : locate(path, written)) ??
-        (isRelative ? resolve(dirname(path), written) : undefined);
-      if (target === undefined) continue;
-      const destination = moved.get(target) ?? movedFolder(target) ?? target;
-      if (destination === target && !(isRelative && moved.has(path))) continue;
-      const named = namedPath(
-        isRelative ? resolve(dirname(path), written) : written,
-        target,
-        destination,
-      );
-      const alias = isRelative
-        ? undefined
-        : keepAlias(written, namedPath(written, target, target), named);
-      const end =
-        written.endsWith('/') && !isPath && named !== destination
-          ? '/'
-          : isPath && written.endsWith('/')
-            ? '/'
-            : '';
-      addRenaming(
-        mending,
-        path,
-        start,
-        text,
-        (alias ?? relativeSpecifier(folder, named)) + end + query,
-      );
-    }
+    for (const specifier of summary.specifiers)
+      mendSpecifier(specifier, { path, after, locate, mending });
     for (const { start, text } of summary.computed.filter((each) => each.text.startsWith('.'))) {
       const base = text.slice(0, text.lastIndexOf('/') + 1);
-      const old = resolve(dirname(path), base);
-      const now = movedFolder(old) ?? old;
-      if (base !== '' && resolve(folder, base) !== now)
-        addRenaming(mending, path, start, base, `${relativeSpecifier(folder, now)}/`);
+      const [from, to] = [dirname(after(path)), after(resolve(dirname(path), base))];
+      if (base !== '' && resolve(from, base) !== to)
+        addRenaming(mending, path, start, base, `${relativeSpecifier(from, to)}/`);
     }
     const destination = moved.get(path);
-    if (deprecate !== undefined && destination !== undefined)
-      mending.stubs.set(path, stub(path, destination, summary, deprecate));
+    if (destination === undefined) continue;
+    const refuse = (reason: string): void =>
+      void mending.problems.push({ path, offset: 0, reason });
+    const isIndex = basename(stem(destination)) === 'index';
+    if (modules.has(isIndex ? dirname(destination) : join(stem(destination), 'index'))) {
+      refuse('at its new place, a file and a folder with an index would answer to one specifier');
+    }
+    if (summary.selfRelative >= 0 && dirname(destination) !== dirname(path)) {
+      mending.notes.push({
+        path,
+        offset: summary.selfRelative,
+        reason: "paths that are built from the file's own place are not mended",
+      });
+    }
+    if (deprecate === undefined) continue;
+    if (!summary.format) refuse('a script, or a module with `export =`, cannot be re-exported');
+    mending.stubs.set(path, stub(path, destination, summary, deprecate));
   }
   return mending;
 }
 
-/** Where a folder goes, if its own files leave it for one folder of another name or place. */
-function folderMover(moved: ReadonlyMap<string, string>): (folder: string) => string | undefined {
-  const folders = new Map<string, string>();
-  for (let [from, to] of moved.size > 1 ? moved : []) {
-    while (basename(from) === basename(to) && from !== to)
-      folders.set((from = dirname(from)), (to = dirname(to)));
+function mendSpecifier(
+  { start, text, isPath }: Specifier,
+  { path, after, locate, mending }: Context,
+): void {
+  const [, written = '', query = ''] = /^(#?[^?#]*)(.*)/s.exec(text) ?? [];
+  const isRelative = /^\.\.?(?:\/|$)/.test(written) || (isPath && !/^(?:\w+:|\/)/.test(written));
+  const spelt = isRelative ? resolve(dirname(path), written) : written;
+  const target = (isPath ? undefined : locate(path, written)) ?? (isRelative ? spelt : undefined);
+  if (target === undefined || (after(target) === target && (!isRelative || after(path) === path)))
+    return;
+
+  const old = namedPath(spelt, target, target);
+  if (!isRelative && basename(old) !== basename(written)) {
+    const reason = `package.json or tsconfig.json maps "${written}" to a file that moves`;
+    mending.problems.push({ path, offset: start, reason });
+    return;
   }
-  return (folder) => folders.get(folder);
+  const named = namedPath(spelt, target, after(target));
+  const alias = isRelative ? undefined : keepAlias(written, old, named);
+  const isStillFolder = written.endsWith('/') && (isPath || named === dirname(after(target)));
+  const specifier = alias ?? relativeSpecifier(dirname(after(path)), named);
+  addRenaming(mending, path, start, text, specifier + (isStillFolder ? '/' : '') + query);
+}
+
+function stem(path: string): string {
+  return path.replace(/(?:\.d)?\.[cm]?[jt]sx?$/, '');
+}
+
+/** The file that TypeScript makes of a source, which is what a specifier names. */
+function compiled(path: string): string {
+  return path.replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js');
 }
 
 /** The destination in the style of the old specifier: as a folder with an index, and with its kind of extension. */
 function namedPath(written: string, target: string, destination: string): string {
-  const stem = (path: string): string => path.replace(SOURCE_EXTENSION, '');
   const name = basename(written);
-  if (name === basename(target)) {
-    const isTranslated = /\.[cm]?js$/.test(target) && /\.[cm]?tsx?$/.test(destination);
-    return isTranslated ? stem(destination) + extname(target) : destination;
-  }
+  if (name === basename(target))
+    return compiled(target) === target ? compiled(destination) : destination;
+  // No resolver supplies `.mjs` or `.cjs`, or takes one for `.js`.
+  const [old, now] = [target, destination].map((each) => /\.[cm]js$/.exec(compiled(each))?.[0]);
+  if (old !== now) return compiled(destination);
   if (stem(name) === basename(stem(target)))
     return stem(destination) + name.slice(stem(name).length);
   if (`${name}.json` === basename(target)) return destination.replace(/\.json$/, '');
-  const isIndex =
-    basename(stem(destination)) === basename(stem(target)) && basename(stem(target)) === 'index';
+  const isIndex = [target, destination].every((each) => basename(stem(each)) === 'index');
   return isIndex ? dirname(destination) : stem(destination);
 }
 
@@ -183,16 +133,11 @@ function relativeSpecifier(folder: string, path: string): string {
 function stub(
   path: string,
   destination: string,
-  { isModule, hasDefault }: Summary,
+  { format, hasDefault, shebang }: Summary,
   version: string,
 ): string {
-  const compiled = join(
-    dirname(destination),
-    basename(destination).replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js'),
-  );
-  const specifier = JSON.stringify(relativeSpecifier(dirname(path), compiled));
-  const note = `/** @deprecated Since ${version}. Import ${specifier} instead. */\n`;
-  if (!isModule && !isDeclarationFile(path))
-    return `${note}module.exports = require(${specifier});\n`;
-  return `${note}export * from ${specifier};\n${hasDefault ? `export { default } from ${specifier};\n` : ''}`;
+  const specifier = JSON.stringify(relativeSpecifier(dirname(path), compiled(destination)));
+  const head = `${shebang}/** @deprecated Since ${version}. Import ${specifier} instead. */\n`;
+  if (format === 'commonjs') return `${head}module.exports = require(${specifier});\n`;
+  return `${head}export * from ${specifier};\n${hasDefault ? `export { default } from ${specifier};\n` : ''}`;
 }

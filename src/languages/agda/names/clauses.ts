@@ -2,7 +2,7 @@ import { isBlock, isGroup, type Block, type Item } from '../tree.ts';
 import type { Definition, Scope, TypeHead } from './model.ts';
 import { wordsOf } from './phrases.ts';
 import { findWord, innerScope, splitAt, type Context, type Recorder } from './recorder.ts';
-import { headOf, walkPatterns, walkTerm, type Walk } from './terms.ts';
+import { contentOf, headOf, walkPatterns, walkTerm, type Walk } from './terms.ts';
 
 /** What the clauses of one scope need to know of the statements before them. */
 export interface Siblings {
@@ -144,15 +144,7 @@ function definedName(
   left: readonly Item[],
   { order }: Siblings,
 ): Defined | undefined {
-  const spine: number[] = [];
-  let items = left;
-  // In `p (f x) y` and `(x ∙ y) z`, the function is inside the first brackets.
-  for (;;) {
-    spine.push(...items.filter((item) => recorder.isName(item)));
-    const group = items.find((item) => isGroup(item) && item.opener === '(');
-    if (!isGroup(group)) break;
-    items = group.items;
-  }
+  const spine = spineOf(recorder, left);
   const words = spine.map((token) => recorder.word(token));
   const fits = (name: string): boolean =>
     words.includes(name) ||
@@ -177,6 +169,17 @@ function definedName(
   };
 }
 
+/** The names among which the function is: in `p (f x) y` and `p {{f}} y`, it is inside brackets. */
+function spineOf(recorder: Recorder, items: readonly Item[]): number[] {
+  const groups = items.filter(isGroup);
+  const first = groups.find(({ opener }) => opener === '(');
+  const instance = groups.find((group) => group.opener === '⦃' || contentOf(group) !== group.items);
+  const inner = [first, instance].flatMap((group) =>
+    group ? spineOf(recorder, contentOf(group)) : [],
+  );
+  return [...items.filter((item) => recorder.isName(item)), ...inner];
+}
+
 /** The heads of the applications that lie around the function's first token. */
 function projectionsBefore(
   recorder: Recorder,
@@ -188,6 +191,6 @@ function projectionsBefore(
   const around = items.find((item) => isGroup(item) && item.first < token && token < item.last);
   const own = recorder.isName(head) && head < token && (isPrefix || around) ? [head] : [];
   return isGroup(around)
-    ? [...own, ...projectionsBefore(recorder, around.items, token, isPrefix)]
+    ? [...own, ...projectionsBefore(recorder, contentOf(around), token, isPrefix)]
     : own;
 }

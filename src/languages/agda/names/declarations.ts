@@ -42,7 +42,7 @@ export function newWalk(recorder: Recorder): Walk {
       const open = readApplication(walk, items, { scope });
       if (!open || typeof items[0] !== 'number') return;
       recorder.add(innerScope(scope), open);
-      recorder.references.push({ type: 'fields-of', site: recorder.placeBefore(items[0]), open });
+      recorder.references.push({ type: 'fields-of', site: recorder.placeAt(items[0]), open });
     },
   };
   return walk;

@@ -111,6 +111,13 @@ export type Reference =
   | { readonly type: 'argument'; readonly site: Site; readonly heads: readonly string[] }
   /** `record { M }`, which fills the fields from the module's members of the same names. */
   | { readonly type: 'fields-of'; readonly site: Site; readonly open: Open }
+  /** A name that `do` or an idiom bracket stands for, though it is not written. */
+  | {
+      readonly type: 'implied';
+      readonly site: Site;
+      readonly names: readonly string[];
+      readonly at: Place;
+    }
   /** In prose or in a hole. */
   | { readonly type: 'mention'; readonly site: Site };
 

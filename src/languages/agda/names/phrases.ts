@@ -230,12 +230,15 @@ function thingsOf(
 ): readonly Thing[] | undefined {
   if (name === undefined) return isPattern ? undefined : [];
   const qualifier = path.slice(0, -1);
-  const { things, open } =
+  const found =
     qualifier.length > 0
       ? lookup.member(modulesIn(lookup.path(qualifier, 'module', at).at(-1) ?? NONE), name, 'term')
-      : isPattern
-        ? lookup.constructors(name, at)
-        : lookup.name(name, 'term', at);
+      : lookup.name(name, 'term', at);
+  // A left-hand side holds constructors, and in a copattern a field.
+  const things = found.things.filter(
+    ({ sort }) => !isPattern || sort === 'constructor' || sort === 'field' || sort === 'unknown',
+  );
+  const { open } = found;
   if (things.length > 0) return things;
   return operators.wanted.has(name) && open.length > 0 ? unknownThings(open) : undefined;
 }

@@ -170,9 +170,24 @@ export class Recorder {
     );
   }
 
+  /** Records that the syntax at a token stands for these names. */
+  imply(token: number, all: readonly string[], scope: Scope): void {
+    const names = this.wantsUses ? all.filter((name) => this.wants(name)) : [];
+    if (names.length > 0)
+      this.references.push({
+        type: 'implied',
+        site: this.placeAt(token),
+        names,
+        at: this.now(scope),
+      });
+  }
+
   /** A site without a name, for a message to point at. */
-  placeBefore(token: number): Site {
-    return this.siteAt(this.tokens.start(token) - 1, '');
+  placeAt(token: number): Site {
+    const start = this.tokens.start(token);
+    const site = { name: '', start, end: start };
+    this.sitesByStart.set(-1 - start, site);
+    return site;
   }
 
   /** A section such as `_+` counts too, by its words. */

@@ -168,6 +168,14 @@ function resolveReference(reference: Reference, index: AgdaIndex, context: Conte
     case 'fields-of':
       resolveFieldsOf(reference, context);
       return;
+    case 'implied': {
+      const things = reference.names.flatMap(
+        (name) => context.lookup.name(name, 'term', reference.at).things,
+      );
+      const obstacle = 'the syntax here stands for it, by that name';
+      meanings.set(reference.site, { declarations: sitesOf(things), obstacle, origins: [] });
+      return;
+    }
     case 'mention':
       meanings.set(reference.site, meaningOfMention(reference.site, index, context));
   }

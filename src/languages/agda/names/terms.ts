@@ -62,6 +62,7 @@ export function walkTerm(
       walkRecord(walk, items[fields], scope, at === 0 ? options.due : undefined);
       at = fields;
     } else if (isGroup(item)) {
+      if (/⦇|\(\|/.test(item.opener)) recorder.imply(item.first, ['pure', '_<*>_', '_<|>_'], scope);
       if (bindsNames(recorder, item))
         scope = walkBinders(walk, [item], scope, options.owners ?? []);
       else
@@ -308,6 +309,7 @@ function walkBlock(walk: Walk, block: Block, outer: Scope): Scope {
     walk.declarations(block.statements, { scope, isLet: block.keyword === 'let' });
     return scope;
   }
+  recorder.imply(block.keywordIndex, ['_>>=_', '_>>_'], outer);
   for (const statement of block.statements) {
     const last = statement.at(-1);
     const hasCases =

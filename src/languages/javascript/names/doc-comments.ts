@@ -54,6 +54,7 @@ function docCommentOf(
   return undefined;
 }
 
+const IMPORT_TAG = /@import\s*\{([^}]*)\}\s*from\s*["']([^"']+)/g;
 const TYPE_OR_LINK = /@\w+\s*\{(?:[^{}]|\{[^{}]*\})*\}|\{@link\w*\s+[^\s|}]+/g;
 const REFERENCE =
   /import\(["']([^"']+)["']\)\.([\w$]+)|"[^"]*"|'[^']*'|(?<![\w$.@#])([\w$]+)(?![\w$]|\??:)/g;
@@ -65,10 +66,19 @@ export function findTypeReferences(
   wanted: ReadonlySet<string>,
 ): ScriptIndex['docTags'] {
   const tags: ScriptIndex['docTags'][number][] = [];
-  for (const comment of comments.filter(({ start }) => text.startsWith('/**', start))) {
+  const docComments = comments.filter(({ start }) => text.startsWith('/**', start));
+  const imported = new Map<string, string | undefined>();
+  for (const { start, end } of docComments) {
+    for (const [, names = '', specifier] of text.slice(start, end).matchAll(IMPORT_TAG)) {
+      for (const name of names.match(/(?<!as\s+)(?<![\w$])[\w$]+/g) ?? [])
+        imported.set(name, specifier);
+    }
+  }
+  for (const comment of docComments) {
     for (const braces of text.slice(comment.start, comment.end).matchAll(TYPE_OR_LINK)) {
       for (const match of braces[0].matchAll(REFERENCE)) {
-        const [whole, specifier, member, name = member ?? ''] = match;
+        const [whole, written, member, name = member ?? ''] = match;
+        const specifier = written ?? imported.get(name);
         if (!wanted.has(name)) continue;
         const start = comment.start + braces.index + match.index + whole.length - name.length;
         const variable = variableAt(found.analysis.scopes.globalScope, name, start);

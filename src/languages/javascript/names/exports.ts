@@ -84,9 +84,9 @@ export function exportGraph(
 
   function declarationsOf(path: string, binding: Binding): readonly Site[] {
     if (binding.takenFrom) {
-      const { declarations } = follow(path, binding.takenFrom).at(-1) ?? NOTHING;
+      const { declarations, packages } = follow(path, binding.takenFrom).at(-1) ?? NOTHING;
       // Anything else that is destructured gives a new variable; an import stays what it was.
-      if (declarations.length > 0 || binding.isImport) return declarations;
+      if (declarations.length + packages.length > 0 || binding.isImport) return declarations;
     }
     return !binding.isProperty && isDefinedHere(path, binding) ? binding.sites : [];
   }
