@@ -28,7 +28,8 @@ export function readHeader({ tokens, text, version }: LeanFile): HeaderImport[] 
 
   const takeModule = (isFirst: boolean): ImportedModule | undefined => {
     const start = tokens.start(at);
-    const last = /^\.+$/.test(tokens.text(at)) && version === 3 ? at + 1 : at;
+    let last = at;
+    while (version === 3 && /^\.+$/.test(tokens.text(last))) last++;
     if (tokens.kind(last) !== Kind.Name) return undefined;
     const name = text.slice(start, tokens.end(last)).replace(/[«»]/g, '');
     if (!isFirst && !continuesList(name, start)) return undefined;

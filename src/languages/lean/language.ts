@@ -1,8 +1,19 @@
 import type { Language } from '../../syntax/language.ts';
+import { deprecate } from './deprecate.ts';
 import { imports } from './imports.ts';
 import { guard, keepLayout } from './layout.ts';
+import { moves } from './moves/support.ts';
 import { names } from './names/support.ts';
 import { operators } from './operators.ts';
 import { parse, type LeanFile } from './parse.ts';
 
-export const language: Language<LeanFile> = { parse, imports, operators, names, keepLayout, guard };
+export const language: Language<LeanFile> = {
+  parse,
+  imports,
+  operators,
+  names,
+  moves,
+  deprecate,
+  keepLayout,
+  guard,
+};

@@ -1,4 +1,4 @@
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 
 import { reachableFrom } from '../../syntax/reachable.ts';
 import { groupBy } from '../../text/group-by.ts';
@@ -6,6 +6,11 @@ import { groupBy } from '../../text/group-by.ts';
 export interface ModuleGraph {
   /** The imported modules that are no file of the project. */
   readonly outside: readonly string[];
+  /** Those that a file imports, itself or through the project's other files. */
+  outsideOf(path: string): readonly string[];
+  filesOf(importer: string, name: string): string[];
+  /** The folder that a file's name counts from, if the imports show it. */
+  rootOf(path: string): string | undefined;
   nameOf(path: string): string;
   /** Whether a file is the other, or imports it in the end. */
   sees(path: string, other: string): boolean;
@@ -63,10 +68,29 @@ export function moduleGraph(imports: ReadonlyMap<string, readonly string[]>): Mo
     return marks;
   };
 
+  const outside = [...imports].flatMap(([path, names]) =>
+    names.filter((name) => find(path, name).length === 0).map((name) => ({ path, name })),
+  );
+  const outsideByPath = new Map<string, string[]>();
+
   return {
-    outside: [...imports].flatMap(([path, names]) =>
-      names.filter((name) => find(path, name).length === 0),
-    ),
+    outside: outside.map(({ name }) => name),
+    outsideOf(path) {
+      const names = outsideByPath.get(path) ?? [
+        ...new Set(outside.filter((each) => this.sees(path, each.path)).map(({ name }) => name)),
+      ];
+      outsideByPath.set(path, names);
+      return names;
+    },
+    filesOf: find,
+    rootOf(path) {
+      const file = files[numbers.get(path) ?? -1];
+      const root =
+        file?.name === undefined
+          ? [...roots.keys()].find((each) => path.startsWith(each))
+          : file.root;
+      return root === undefined ? undefined : resolve(root);
+    },
     nameOf(path) {
       const file = files[numbers.get(path) ?? -1];
       const root = [...roots.keys()].find((each) => path.startsWith(each));

@@ -1,6 +1,7 @@
 import { wordSet } from '../words.ts';
 import { nameOf, type Effects, type Path } from './model.ts';
 import type { Recorder } from './recorder.ts';
+import { styleOf } from './spelling.ts';
 
 const SUFFIXERS = wordSet('simps simps! simps? reassoc elementwise mk_iff higher_order to_app');
 
@@ -37,7 +38,8 @@ export function readAttributes(recorder: Recorder, bracket: number, path: Path):
         visibleFrom: code.start(at),
         isAdditive: true,
       });
-      if (code.version === 3) recorder.declare(written, 'snake');
+      const style = styleOf(code, target, 'proof');
+      recorder.declare(written, { ...style, isConventional: code.version === 4 });
     }
   }
   return effects;

@@ -1,3 +1,4 @@
+import type { Code } from '../code.ts';
 import { findOutsideBrackets, hasModifier, type Command } from '../commands.ts';
 import { readAttributes } from './attributes.ts';
 import type { Bind } from './scan.ts';
@@ -12,7 +13,7 @@ import {
 } from './model.ts';
 import { headOfType, readBinders, typeAfter, type Range } from './patterns.ts';
 import type { Recorder } from './recorder.ts';
-import { natureOfBody, natureOfType, usualCaseOf, type Nature } from './spelling.ts';
+import { natureOfBody, natureOfType, styleOf, type Nature } from './spelling.ts';
 
 const SORTS = new Map<string, Sort>([
   ...`def definition abbrev abbreviation opaque instance example constant axiom irreducible_def
@@ -62,7 +63,7 @@ export function readDeclaration(
   // Without a name and a type, it is followed by an action.
   if (word.endsWith('initialize') && code.word(keyword + 2) !== ':') return { body: keyword };
   const isOld = code.version === 3;
-  const name = positionOfName(recorder, command);
+  const name = positionOfName(code, command);
   const isInductive = word.endsWith('inductive') || code.word(keyword + 1) === 'inductive';
   const isStructure = !isInductive && (word === 'structure' || word === 'class');
 
@@ -113,7 +114,7 @@ export function readDeclaration(
     for (const part of sitesIn(path.slice(-1))) index.variables.push({ part, reach });
   }
   if (recorder.declared)
-    recorder.declare(path, usualCaseOf(code, name, natureOf(recorder, sort, type, body, end)));
+    recorder.declare(path, styleOf(code, name, natureOf(recorder, sort, type, body, end)));
 
   const members = { from: isOld || code.word(body) === '|' ? body : body + 1, to: end };
   if (isStructure) readFields(recorder, command, body, declaration, around.bind);
@@ -123,7 +124,7 @@ export function readDeclaration(
   return { declaration, body, type: typeHead, isStructure };
 }
 
-function positionOfName({ code }: Recorder, { keyword, end }: Command): number | undefined {
+export function positionOfName(code: Code, { keyword, end }: Command): number | undefined {
   const word = code.word(keyword);
   if (word === 'example') return undefined;
   let at = keyword + 1;
@@ -187,6 +188,6 @@ function readMutualNames(recorder: Recorder, first: number, declaration: Declara
   for (let at = first + 2; code.word(at - 1) === ',' && code.isName(at); at += 2) {
     const path = fullPath(recorder, recorder.claim(at));
     recorder.index.declarations.push({ ...declaration, path });
-    recorder.declare(path, 'snake');
+    recorder.declare(path, { usualCase: 'snake' });
   }
 }

@@ -12,7 +12,7 @@ import { readOpenings } from './opens.ts';
 import { readOtherDeclarations } from './other-declarations.ts';
 import { headOfType, readBinders, type Bound, type Range } from './patterns.ts';
 import { Recorder } from './recorder.ts';
-import { natureOfType, usualCaseOf } from './spelling.ts';
+import { natureOfType, styleOf } from './spelling.ts';
 import { findLabels, recordUse } from './uses.ts';
 
 /** A `namespace`, `section` or `mutual`, or the file itself. */
@@ -206,7 +206,7 @@ function declareVariable(recorder: Recorder, { at, type }: Bound): void {
   const isType = type && natureOfType(code, type) === 'type';
   recorder.declare(
     [code.word(at).replace(/[«»]/g, '')],
-    usualCaseOf(code, at, isType ? 'type' : 'value'),
+    styleOf(code, at, isType ? 'type' : 'value'),
   );
 }
 

@@ -7,7 +7,7 @@ import type { Bind } from './scan.ts';
 import type { Declaration, Path, Sort } from './model.ts';
 import { headOfType, readBinders, readGroup, typeAfter, type Range } from './patterns.ts';
 import type { Recorder } from './recorder.ts';
-import { natureOfType, usualCaseOf } from './spelling.ts';
+import { natureOfType, styleOf } from './spelling.ts';
 
 interface Member {
   readonly at: number;
@@ -28,7 +28,7 @@ function addMember(recorder: Recorder, owner: Path, { at, type, ...rest }: Membe
   });
   const isTyped = type && rest.sort !== 'constructor';
   if (recorder.declared)
-    recorder.declare(path, usualCaseOf(code, at, isTyped ? natureOfType(code, type) : 'value'));
+    recorder.declare(path, styleOf(code, at, isTyped ? natureOfType(code, type) : 'value'));
 }
 
 function hasAttribute(code: Code, { start, keyword }: Command, word: string): boolean {

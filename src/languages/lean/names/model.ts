@@ -127,6 +127,8 @@ export interface Derived {
 export interface LeanIndex extends NameIndex {
   readonly version: Version;
   readonly imports: readonly string[];
+  /** The wanted names that are qualified, as those of a map are. */
+  readonly sought: readonly string[];
   readonly sites: Site[];
   readonly declarations: Declaration[];
   readonly variables: Variable[];

@@ -2,7 +2,7 @@ import { findOutsideBrackets, hasModifier, type Command } from '../commands.ts';
 import { fullPath } from './declarations.ts';
 import { readGroup } from './patterns.ts';
 import type { Recorder } from './recorder.ts';
-import { usualCaseOf, type Nature } from './spelling.ts';
+import { styleOf, type Nature } from './spelling.ts';
 
 /** The commands that declare names in a form of their own. */
 export function readOtherDeclarations(recorder: Recorder, command: Command): void {
@@ -18,10 +18,14 @@ export function readOtherDeclarations(recorder: Recorder, command: Command): voi
       sort: 'theorem',
       visibleFrom: code.end(at),
       isProtected,
+      isPrivate: hasModifier(code, command, 'private'),
     });
     // An alias is there to keep a spelling, most often an old one.
-    if (word !== 'alias' || code.version === 3)
-      recorder.declare(path, usualCaseOf(code, at, nature));
+    const isKept = word === 'alias' && code.version === 4;
+    recorder.declare(path, {
+      ...styleOf(code, at, nature),
+      ...(isKept && { isConventional: true }),
+    });
   };
   const sign = findOutsideBrackets(code, keyword, end, (each) => /^(?::=|[:←↔]|<->?)$/.test(each));
   const namesItself =

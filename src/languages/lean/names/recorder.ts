@@ -1,4 +1,4 @@
-import type { DeclaredName, NameCase, Site } from '../../../syntax/names.ts';
+import type { DeclaredName, Site } from '../../../syntax/names.ts';
 import type { Span } from '../../../text/span.ts';
 import { componentEnd } from '../characters.ts';
 import type { Code } from '../code.ts';
@@ -7,6 +7,7 @@ import { summarise } from '../notation.ts';
 import type { LeanFile } from '../parse.ts';
 import { nameOf, type Context, type Derived, type LeanIndex, type Part } from './model.ts';
 import type { Path, Reference, Role, Use } from './model.ts';
+import type { Style } from './spelling.ts';
 
 const LONGEST_DERIVED = 200;
 
@@ -36,6 +37,7 @@ export class Recorder {
       version: file.version,
       imports: header.flatMap(({ modules }) => modules.map(({ name }) => name)),
       seesPrivate: header.some(({ modifiers }) => modifiers.includes('all')),
+      sought: [...wanted].filter((name) => name.includes('.')),
       sites: [],
       declarations: [],
       variables: [],
@@ -90,8 +92,8 @@ export class Recorder {
     return { path: this.pathAt(at), context: this.context, at: this.code.start(at) };
   }
 
-  declare(path: Path, usualCase: NameCase | undefined): void {
-    if (usualCase) this.declared?.push({ name: nameOf(path.at(-1)), usualCase });
+  declare(path: Path, style: Style): void {
+    this.declared?.push({ name: nameOf(path.at(-1)), ...style });
   }
 
   /** Whether a dotted name holds a wanted one, as a component or inside a derived name. */

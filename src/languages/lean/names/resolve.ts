@@ -3,6 +3,7 @@ import { answer, meaningOf, meaningOfArgument, sitesOf } from './by-type.ts';
 import { derivedMeanings } from './derived.ts';
 import { joinName, Lookup } from './lookup.ts';
 import { nameOf, sitesIn, type LeanIndex } from './model.ts';
+import { addOrigins } from './origins.ts';
 import { isOfProjectOr, projectOf, type Entry, type File, type Project } from './project.ts';
 import { resolvePrefixes, resolveUse, type Resolution } from './scoped.ts';
 
@@ -24,6 +25,7 @@ export function link(indexes: ReadonlyMap<string, LeanIndex>): Resolver {
       if (term && first.abbreviations.has(site))
         all.set(site, abbreviation(term, label, first.abbreviations.get(site)));
     }
+    if (isAsWritten) addOrigins(written, first.questions, all);
     return all;
   };
 }
@@ -107,6 +109,7 @@ function resolveScoped(lookup: Lookup): Resolution {
     meanings.set(site, {
       declarations: [site],
       fullName: `${project.graph.nameOf(entry.file.path)}.${lookup.keyOf(entry.path)}`,
+      otherNames: [lookup.keyOf(entry.path), `_root_.${lookup.keyOf(entry.path)}`],
       rivals: sitesOf(rivals),
       meetsOutside: rivals.some(({ file }) => !file) || tokens.has(lookup.spell(site)),
       obstacle: entry.obstacle,

@@ -1,4 +1,4 @@
-import type { NameCase } from '../../../syntax/names.ts';
+import type { DeclaredName } from '../../../syntax/names.ts';
 import type { Code } from '../code.ts';
 import { findOutsideBrackets } from '../commands.ts';
 import type { Range } from './patterns.ts';
@@ -6,17 +6,21 @@ import type { Range } from './patterns.ts';
 /** What a declaration stands for, as far as its spelling depends on it. */
 export type Nature = 'type' | 'proof' | 'value';
 
+export type Style = Omit<DeclaredName, 'name'>;
+
 /**
  * Mathlib joins the parts of a theorem's name with `_` and writes each part in camel case, as in
- * `isOpen_iff`. No one case spells that, so such a name has none and is not respelt.
+ * `isOpen_iff`. No one case spells that, so such a name is respelt only on request.
  */
-export function usualCaseOf(code: Code, at: number, nature: Nature): NameCase | undefined {
-  if (code.version === 3) return 'snake';
-  if (nature === 'type') return 'pascal';
+export function styleOf(code: Code, at: number, nature: Nature): Style {
+  if (code.version === 3) return { usualCase: 'snake' };
+  if (nature === 'type') return { usualCase: 'pascal' };
   const name = code.word(at).replace(/.*\./, '');
-  if (/\p{Lu}/u.test(name) && /[^_]_[^_]/.test(name))
-    return nature === 'proof' || /^[^_]*\p{Lu}/u.test(name) ? undefined : 'camel';
-  return nature === 'proof' && name.split('_').length > 2 ? 'snake' : 'camel';
+  if (/\p{Lu}/u.test(name) && /[^_]_[^_]/.test(name)) {
+    const isConventional = nature === 'proof' || /^[^_]*\p{Lu}/u.test(name);
+    return { usualCase: nature === 'proof' ? 'snake' : 'camel', isConventional };
+  }
+  return { usualCase: nature === 'proof' && name.split('_').length > 2 ? 'snake' : 'camel' };
 }
 
 const RELATION = /^(?:[=≠<>≤≥∧∨↔¬∈∉⊆⊂∣∀∃]|∃!|<=|>=|\/\\|\\\/|<->)$/;
