@@ -28,13 +28,12 @@ export function readHeader({ tokens, text, version }: LeanFile): HeaderImport[] 
 
   const takeModule = (isFirst: boolean): ImportedModule | undefined => {
     const start = tokens.start(at);
-    let last = at;
-    while (version === 3 && /^\.+$/.test(tokens.text(last))) last++;
-    if (tokens.kind(last) !== Kind.Name) return undefined;
-    const name = text.slice(start, tokens.end(last)).replace(/[«»]/g, '');
+    const end = tokens.end(at);
+    if (tokens.kind(at) !== Kind.Name) return undefined;
+    const name = text.slice(start, end).replace(/[«»]/g, '');
     if (!isFirst && !continuesList(name, start)) return undefined;
-    at = tokens.nextCode(last);
-    return { start, end: tokens.end(last), name };
+    at = tokens.nextCode(at);
+    return { start, end, name };
   };
 
   // At the margin, a word may be a command that the imports define.

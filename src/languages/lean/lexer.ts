@@ -41,6 +41,8 @@ interface Lexer {
   awaitedAt: number;
   /** In the head of a Lean 3 notation, backticks quote a symbol. */
   inNotation: boolean;
+  /** In a Lean 3 import, leading dots are part of a name. */
+  inImport: boolean;
 }
 
 export function lex(text: string, version: Version): Tokens {
@@ -53,6 +55,7 @@ export function lex(text: string, version: Version): Tokens {
     strings: [],
     awaitedAt: NaN,
     inNotation: false,
+    inImport: false,
   };
   while (tokens.covered < text.length) readToken(lexer, tokens.covered);
   const [unclosed] = lexer.strings;
@@ -72,6 +75,7 @@ function readToken(lexer: Lexer, start: number): void {
     lexer.depth++;
     tokens.push(Kind.Open, start + 1);
   } else if (CLOSERS.has(code)) readCloser(lexer, start);
+  else if (lexer.inImport) readRelativeName(lexer, start);
   else readSign(lexer, start);
 }
 
@@ -112,11 +116,21 @@ function readWord(lexer: Lexer, start: number): void {
     lexer.inNotation = false;
     lexer.awaitedAt = NaN;
   }
+  if (isKeyword) lexer.inImport = version === 3 && word === 'import';
   if (version === 3) lexer.inNotation ||= isKeyword && NOTATION_COMMANDS.has(word);
   else if (word.length > 11 ? LATE_INTERPOLATORS.test(word) : word === 'trace' && text[end] === '[')
     lexer.awaitedAt = lexer.depth;
   else if (isKeyword && lexer.depth === lexer.awaitedAt) lexer.awaitedAt = NaN;
   tokens.push(isKeyword ? Kind.Keyword : Kind.Name, end);
+}
+
+function readRelativeName(lexer: Lexer, start: number): void {
+  const { text, tokens } = lexer;
+  const dotsEnd = text[start] === '.' ? endOfRun(text, start, (code) => code === 46) : start;
+  const end = nameEnd(text, dotsEnd, 3);
+  lexer.inImport = end > dotsEnd;
+  if (lexer.inImport) tokens.push(Kind.Name, end);
+  else readSign(lexer, start);
 }
 
 function readNumber({ text, tokens }: Lexer, start: number): void {

@@ -96,7 +96,7 @@ function isOutsideType(lookup: Lookup, { file, type }: Typed): boolean {
 }
 
 /** Other members of its name may exist that no line declares: twins, or unnamed Lean 3 instances. */
-function isGenerator({ isAdditive, sort, version }: Entry): boolean {
+export function isGenerator({ isAdditive, sort, version }: Entry): boolean {
   return isAdditive === true || (sort === 'class' && version === 3);
 }
 

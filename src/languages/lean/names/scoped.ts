@@ -1,5 +1,6 @@
 import type { Meaning, Site } from '../../../syntax/names.ts';
 import {
+  isGenerator,
   mayBeAdditive,
   sitesOf,
   typeOf,
@@ -8,7 +9,7 @@ import {
   type Typed,
 } from './by-type.ts';
 import { joinName, type Found, type Lookup } from './lookup.ts';
-import { nameOf, sitesIn, type Path, type Use } from './model.ts';
+import { nameOf, sitesIn, type Part, type Path, type Use } from './model.ts';
 import { isOfProjectOr, isVisible, type Entry, type File } from './project.ts';
 
 export interface Resolution {
@@ -146,8 +147,22 @@ function resolveTerm(resolution: Resolution, file: File, use: Use): void {
   }
   if (found) {
     settle(resolution, file, use, found);
-    askFields(resolution, file, use, found.length, typeOf(found.matches.map(({ entry }) => entry)));
-  } else resolveUnknownHead(resolution, file, use);
+    const entries = found.matches.map(({ entry }) => entry);
+    if (entries.every(isType) && !mayBeGenerated(lookup, path[found.length]))
+      resolveUnknownHead(resolution, file, use, found.length);
+    else askFields(resolution, file, use, found.length, typeOf(entries));
+  } else resolveUnknownHead(resolution, file, use, 0);
+}
+
+/** What follows a type is in its namespace, and no field of a value. */
+function isType({ sort, file, path }: Entry): boolean {
+  if (file) return sort === 'type' || sort === 'class';
+  return /^\p{Lu}/u.test(nameOf(path.at(-1)));
+}
+
+/** Whether a declaration of this name may have a twin in a namespace that no line shows. */
+function mayBeGenerated({ project }: Lookup, part: Part | undefined): boolean {
+  return project.byName.get(nameOf(part))?.some(isGenerator) ?? false;
 }
 
 function isField({ sort }: Entry): boolean {
@@ -229,8 +244,8 @@ function undeclared(lookup: Lookup, file: File, use: Use, found: Found | undefin
   return generated.length > 0 && mayBeField ? namesakes : generated;
 }
 
-/** The name is from another library, or begins with a variable that no binder shows. */
-function resolveUnknownHead(resolution: Resolution, file: File, use: Use): void {
+/** From a component on, the name is from another library. Or it begins with a variable that no binder shows. */
+function resolveUnknownHead(resolution: Resolution, file: File, use: Use, from: number): void {
   const { lookup, meanings } = resolution;
   const { path, context, isOptional } = use;
   const looksLikeVariable = (name: string): boolean =>
@@ -242,11 +257,12 @@ function resolveUnknownHead(resolution: Resolution, file: File, use: Use): void 
     if (file.index.version === 4) return !/^\p{Lu}|^_root_$/u.test(name);
     return lookup.namespacesOf(path.slice(0, at + 1), context).length === 0;
   };
-  let last = 0;
+  let last = from;
   while (last < path.length - 1 && !isValue(last)) last++;
   const owner = path.slice(0, last);
-  resolvePrefixes(resolution, file, owner, lookup.namespacesOf(owner, context), isOptional);
-  for (const site of sitesIn(path.slice(last, last + 1))) {
+  if (from === 0)
+    resolvePrefixes(resolution, file, owner, lookup.namespacesOf(owner, context), isOptional);
+  for (const site of sitesIn(path.slice(from === 0 ? last : from, last + 1))) {
     meanings.set(site, { declarations: [], optional: isOptional });
     if (last > 0 && !isOptional) resolution.outside.add(site.name);
   }
