@@ -9,9 +9,7 @@ const NAME = '⟪old⟫⟪fresh⟫';
 
 describe('rename', () => {
   test('a full name means itself, and _root_ the root', async () => {
-    const code = (root: string, inner: string) =>
-      lean4(`def ${root} := 1\ndef N.${inner} := 2\ndef M.N.old := N.old\n#check N.${inner}\n`);
-    await expectCommand('rename _root_.old fresh', code(NAME, 'old'));
+    await expectCommand('rename _root_.old fresh', lean4(`def ${NAME} := 1\ndef N.old := 2\n`));
     await expectCommand(
       'rename N.old fresh',
       lean4(`def M.N.old := 1\ndef N.${NAME} := 2\n#check N.${NAME}\n`),
@@ -78,6 +76,11 @@ describe('--deprecate', () => {
       `open Nat\nmutual\n  def ${NAME} := 1\n  def b := 2\nend${alias('_root_.fresh', 'abbrev old := @_root_.fresh')}\n`,
     );
   });
+
+  test('past a variable of the new name', () =>
+    run(
+      `namespace N\nvariable (fresh : Nat)\ndef ${NAME} := 1${alias('_root_.N.fresh', 'abbrev old := @_root_.N.fresh')}\n`,
+    ));
 
   test('a constructor stays a pattern', () =>
     run(

@@ -7,6 +7,7 @@ import { commandAt, hasModifier, type Command } from './commands.ts';
 import { positionOfName } from './names/declarations.ts';
 import { indexFile } from './names/index-file.ts';
 import { sitesIn, type Declaration, type LeanIndex, type Path } from './names/model.ts';
+import { readBinders } from './names/patterns.ts';
 import type { LeanFile } from './parse.ts';
 import { wordSet } from './words.ts';
 
@@ -102,6 +103,13 @@ function referenceTo(
     parts.map((part) =>
       typeof part === 'string' ? part : (newNames.get(part.start) ?? part.name),
     );
+  const isShadowed = commands.some(
+    ({ keyword, end }) =>
+      keyword < start &&
+      code.word(keyword) === 'variable' &&
+      readBinders(code, keyword + 1, end).bound.some(({ at }) => code.word(at) === written[0]),
+  );
+  if (isShadowed) return ['_root_', ...spell(path)].join('.');
   if (written.length > 1) return written.join('.');
   if (isProtected) return [...spell(path.slice(-2, -1)), ...written].join('.');
   // At the root, a name competes with those of the open namespaces.
