@@ -28,12 +28,12 @@ export function readHeader({ tokens, text, version }: LeanFile): HeaderImport[] 
 
   const takeModule = (isFirst: boolean): ImportedModule | undefined => {
     const start = tokens.start(at);
-    const last = /^\.+$/.test(tokens.text(at)) && version === 3 ? at + 1 : at;
-    if (tokens.kind(last) !== Kind.Name) return undefined;
-    const name = text.slice(start, tokens.end(last)).replace(/[«»]/g, '');
+    const end = tokens.end(at);
+    if (tokens.kind(at) !== Kind.Name) return undefined;
+    const name = text.slice(start, end).replace(/[«»]/g, '');
     if (!isFirst && !continuesList(name, start)) return undefined;
-    at = tokens.nextCode(last);
-    return { start, end: tokens.end(last), name };
+    at = tokens.nextCode(at);
+    return { start, end, name };
   };
 
   // At the margin, a word may be a command that the imports define.
