@@ -3,6 +3,7 @@ import { disown } from './disown.ts';
 import { guard } from './guard.ts';
 import { imports } from './imports.ts';
 import { lex } from './lexer.ts';
+import { moves } from './moves.ts';
 import { names } from './names/support.ts';
 import { operators } from './operators.ts';
 
@@ -12,5 +13,6 @@ export const language: Language = {
   imports,
   operators,
   names,
+  moves,
   guard,
 };

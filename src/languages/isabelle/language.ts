@@ -1,6 +1,7 @@
 import type { Language } from '../../syntax/language.ts';
-import { tokenGuard } from '../../syntax/token-guard.ts';
-import { imports, statements } from './imports.ts';
+import { guard } from './guard.ts';
+import { imports } from './imports.ts';
+import { moves } from './moves/support.ts';
 import { names } from './names/support.ts';
 import { operators } from './operators.ts';
 import { parse, type TheoryFile } from './parse.ts';
@@ -11,5 +12,6 @@ export const language: Language<TheoryFile> = {
   importOrderMatters: true,
   operators,
   names,
-  guard: tokenGuard({ statements }),
+  moves,
+  guard,
 };

@@ -1,7 +1,8 @@
 import type { Language } from '../../syntax/language.ts';
 import { guard } from './layout.ts';
+import { moves } from './moves.ts';
 import { names } from './names/support.ts';
 import { operators } from './operators.ts';
 import { parse } from './parse.ts';
 
-export const language: Language = { parse, operators, names, guard };
+export const language: Language = { parse, operators, names, moves, guard };

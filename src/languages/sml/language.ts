@@ -1,7 +1,8 @@
 import type { Language } from '../../syntax/language.ts';
 import { guard } from './guard.ts';
+import { moves } from './moves.ts';
 import { names } from './names/support.ts';
 import { operators } from './operators.ts';
 import { disown, parse, type MlFile } from './parse.ts';
 
-export const language: Language<MlFile> = { parse, disown, operators, names, guard };
+export const language: Language<MlFile> = { parse, disown, operators, names, moves, guard };

@@ -22,13 +22,16 @@ export interface Definition {
 export function linkModules(indexes: ReadonlyMap<string, FormalityIndex>): Module[] {
   const modules = new Map<string, Module>();
   for (const [path, index] of indexes) {
-    const name = basename(path).replace(/\.fm$/i, '');
+    const name = moduleName(path);
     modules.set(path, { name, index, inScope: new Set(), qualifiers: new Map() });
   }
+  const paths = new Set(modules.keys());
   const imported = new Map<Module, Module[]>();
   for (const [path, module] of modules) {
     const targets = module.index.imports.flatMap(({ file, alias }) => {
-      const found = findModules(modules, dirname(path), file);
+      const found = findFiles(paths, dirname(path), file).flatMap(
+        (each) => modules.get(each) ?? [],
+      );
       for (const qualifier of [file, alias ?? file]) module.qualifiers.set(qualifier, found);
       return found;
     });
@@ -43,15 +46,37 @@ export function linkModules(indexes: ReadonlyMap<string, FormalityIndex>): Modul
   return [...modules.values()];
 }
 
+export function moduleName(path: string): string {
+  return basename(path).replace(/\.fm$/i, '');
+}
+
 /** Formality looks in the folder where it is run: most likely the file's own, or one above. */
-function findModules(modules: ReadonlyMap<string, Module>, start: string, file: string): Module[] {
-  for (let folder = start; ; folder = dirname(folder)) {
-    const module = modules.get(join(folder, `${file}.fm`));
-    if (module) return [module];
-    if (dirname(folder) === folder) break;
-  }
+export function findNearby(
+  paths: ReadonlySet<string>,
+  folder: string,
+  file: string,
+): string | undefined {
+  const path = join(folder, `${file}.fm`);
+  if (paths.has(path)) return path;
+  return dirname(folder) === folder ? undefined : findNearby(paths, dirname(folder), file);
+}
+
+export function findFiles(paths: ReadonlySet<string>, folder: string, file: string): string[] {
+  const near = findNearby(paths, folder, file);
   const ending = join(sep, `${file}.fm`);
-  return [...modules].filter(([path]) => path.endsWith(ending)).map(([, module]) => module);
+  return near === undefined ? [...paths].filter((path) => path.endsWith(ending)) : [near];
+}
+
+/** The files that a name from outside may be of. An import passes others on, so `''` is any. */
+export function originsOf({ index, inScope }: Module, name: string): string[] {
+  const published = (file: string): string => moduleName(file.replace(/[#@].*/, ''));
+  const outside = [...inScope].flatMap((each) =>
+    each.index.imports.map(({ file }) => file).filter((file) => !each.qualifiers.get(file)?.length),
+  );
+  if (!name.includes('/')) return outside.length > 0 ? [...outside.map(published), ''] : [];
+  const qualifier = name.slice(0, name.lastIndexOf('/'));
+  const file = index.imports.find(({ alias }) => alias === qualifier)?.file ?? qualifier;
+  return [...inScope].some((each) => each.name === file) ? [] : [published(file)];
 }
 
 /** The data types in scope in a module, by the names of their constructors. */

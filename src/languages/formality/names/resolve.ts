@@ -4,7 +4,7 @@ import { readFile } from '../reader/declarations.ts';
 import type { Part, Reading, Use, Written } from '../reader/model.ts';
 import type { FormalityIndex } from './index-file.ts';
 import { createLookup, type Lookup, type Target } from './lookup.ts';
-import { linkModules, typesByConstructor, type Module } from './project.ts';
+import { linkModules, originsOf, typesByConstructor, type Module } from './project.ts';
 
 /** A module read in the light of the others, under the present spelling. */
 interface ReadModule {
@@ -159,7 +159,8 @@ function resolveUse(
     let obstacle = notation && `${notation} stands for it by that name`;
     if (doubtful.has(site))
       obstacle = `${written.name} may be a field of a type from another library`;
-    meanings.set(site, { declarations: sitesOf(part?.origin ?? []), rivals, obstacle });
+    const origins = part?.origin.length === 0 ? originsOf(module, written.name) : [];
+    meanings.set(site, { declarations: sitesOf(part?.origin ?? []), rivals, obstacle, origins });
   }
 }
 
@@ -170,7 +171,8 @@ function resolveBranches(pass: Pass, { module, reading, sitesIn }: ReadModule): 
     if (!site) continue;
     // The type is told by the names of the branches, so no other type may come to have them.
     const met = lookup.visible(module, spell(site)).map((each) => each.written);
-    meanings.set(site, { declarations: sitesOf(origin), rivals: sitesOf(met) });
+    const origins = originsOf(module, written.name);
+    meanings.set(site, { declarations: sitesOf(origin), rivals: sitesOf(met), origins });
   }
 }
 

@@ -13,7 +13,7 @@ import type { Name, Space } from './model.ts';
 import type { Recorder } from './recorder.ts';
 import { readTerm, readTokens } from './terms.ts';
 
-const SPACES = new Map(
+export const SPACES = new Map(
   Object.entries({
     term: `term prop cterm cprop const const_name const_abbrev const_syntax term_type typeof abbrev
       value code term_pat pattern lemma Const Const_ Const_fn`,
@@ -28,7 +28,8 @@ const SPACES = new Map(
 
 const FREE_TEXT = wordsOf('text theory_text');
 
-const UNRELATED = wordsOf(`verbatim file dir path url cite citet citep nocite doc theory session
+export const UNRELATED =
+  wordsOf(`verbatim file dir path url cite citet citep nocite doc theory session
   binding here context simproc command command_keyword keyword syntax_const make_string print latex
   marker cancel rail bash_function system_option tool assert undefined sub sup item enum descr`);
 
@@ -59,7 +60,7 @@ function readMlLiteral(recorder: Recorder, text: string, span: Span): void {
   }
 }
 
-function namesIn(text: string, { start, end }: Span): Name[] {
+export function namesIn(text: string, { start, end }: Span): Name[] {
   const names: Name[] = [];
   for (let at = start; at < end; at++) {
     if (!startsName(text, at) || /<\^?$/.test(text.slice(Math.max(at - 2, 0), at))) continue;

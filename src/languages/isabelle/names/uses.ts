@@ -9,6 +9,7 @@ import {
   type Table,
 } from './lookup.ts';
 import type { Space, Use, Word } from './model.ts';
+import { originsOf } from './origins.ts';
 import type { Theory, Viewpoint } from './project.ts';
 import { MAIN_CASES } from './standard.ts';
 
@@ -60,7 +61,11 @@ export function resolveUse(resolution: Resolution, use: Use, theory: Theory): vo
       // In `f_def`, `f` is a name only where a rule derives the one from the other.
       const isMere = piece.name !== word.text && meaning.declarations.length === 0;
       const optional = isLoose || (isMere && matches.length > 0);
-      resolution.meanings.set(piece, { ...meaning, optional });
+      const isOutside = matches.length === 0 && meaning.declarations.length === 0;
+      const origins = isOutside
+        ? originsOf(resolution.table.project, theory, use, word, piece)
+        : [];
+      resolution.meanings.set(piece, { ...meaning, optional, origins });
     }
   }
 }

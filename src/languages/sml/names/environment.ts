@@ -18,18 +18,22 @@ export interface Environment {
   readonly bindings: Map<string, Binding>;
   /** It also holds names that are not known, from outside the project. */
   isPartial: boolean;
+  /** The structures from outside that those names are of. */
+  origins: readonly string[];
 }
 
 export function keyOf(space: Space, name: string): string {
   return `${space} ${name}`;
 }
 
-export function newEnvironment(isPartial = false): Environment {
-  return { bindings: new Map(), isPartial };
+export function newEnvironment(isPartial = false, origins: readonly string[] = []): Environment {
+  return { bindings: new Map(), isPartial, origins };
 }
 
 /** Adds the names of `source` to `target`, as `open` does. */
 export function extend(target: Environment, source: Environment): void {
+  if (source.origins.length > 0)
+    target.origins = [...new Set([...target.origins, ...source.origins])];
   if (source.isPartial) {
     target.isPartial = true;
     for (const [key, binding] of target.bindings)
@@ -57,7 +61,11 @@ function union(left?: Environment, right?: Environment): Environment | undefined
   const bindings = new Map(left.bindings);
   for (const [key, binding] of right.bindings)
     bindings.set(key, either(bindings.get(key) ?? binding, binding));
-  return { bindings, isPartial: left.isPartial || right.isPartial };
+  return {
+    bindings,
+    isPartial: left.isPartial || right.isPartial,
+    origins: [...new Set([...left.origins, ...right.origins])],
+  };
 }
 
 function outsideValues(names: Iterable<string>): Environment {
@@ -71,6 +79,6 @@ function outsideValues(names: Iterable<string>): Environment {
 
 export const BASIS = outsideValues([...BASIS_VALUES, ...BASIS_CONSTRUCTORS]);
 for (const [name, values] of Object.entries(BASIS_STRUCTURES)) {
-  const members = outsideValues(values.split(/\s+/));
+  const members = { ...outsideValues(values.split(/\s+/)), origins: [name] };
   BASIS.bindings.set(keyOf('structure', name), { sites: [], members });
 }

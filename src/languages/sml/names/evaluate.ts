@@ -27,6 +27,9 @@ export interface Scope {
   readonly prefix?: string;
 }
 
+const TOP_LEVEL = 'the top level';
+// Each `open` of an unknown structure may be of one inside those before it, which doubles them.
+const MOST_ORIGINS = 16;
 const UNDECIDED = 'a use of it may also mean a name from outside the project';
 const REQUIRED = 'a signature or functor from outside the project may ask for this name';
 const SUPPLIED = 'a structure from outside the project supplies what this specifies';
@@ -114,10 +117,11 @@ function bindPattern(word: Word, isPun: boolean, scope: Scope): void {
   const { pass, environment } = scope;
   const key = keyOf('value', spelling(word, scope));
   const known = lookUp(key, scope);
-  if (known?.isConstructor) note(word, known, pass);
+  if (known?.isConstructor) note(word, known, pass, openedIn(scope));
   else if (/^[A-Z]/.test(word.name) && !isPun) {
     // By convention this is a constructor from outside. If it is a variable, its uses stay too.
     pass.outsideConstructors.add(word.name);
+    note(word, undefined, pass, openedIn(scope));
     environment.bindings.set(key, { sites: [] });
   } else {
     bind('value', word, scope, {});
@@ -139,11 +143,21 @@ function lookUp(key: string, start: Scope): Binding | undefined {
   return found && mayBeOutside ? { ...found, mayBeOutside } : found;
 }
 
-function note({ site }: Word, binding: Binding | undefined, pass: Pass): void {
+/** Where a bare name from outside may be declared. */
+function openedIn(scope: Scope | undefined): string[] {
+  return scope ? [...scope.environment.origins, ...openedIn(scope.parent)] : [TOP_LEVEL];
+}
+
+function note(
+  { site }: Word,
+  binding: Binding | undefined,
+  pass: Pass,
+  origins: readonly string[],
+): void {
   if (!site) return;
   const declarations = binding?.sites ?? [];
   const isUndecided = binding?.mayBeOutside === true && declarations.length > 0;
-  pass.meanings.set(site, { declarations, obstacle: isUndecided ? UNDECIDED : undefined });
+  pass.meanings.set(site, { declarations, origins, obstacle: isUndecided ? UNDECIDED : undefined });
 }
 
 /** Resolves each component of a path, starting in `within` if that is given. */
@@ -156,8 +170,13 @@ function resolve(
   let binding: Binding | undefined = within && { sites: [], members: within };
   for (const [at, word] of path.entries()) {
     const key = keyOf(at === path.length - 1 ? space : 'structure', spelling(word, scope));
-    binding = at === 0 && !within ? lookUp(key, scope) : binding?.members?.bindings.get(key);
-    note(word, binding, scope.pass);
+    const isFirst = at === 0 && !within;
+    const origins = isFirst ? openedIn(scope) : (binding?.members?.origins ?? []);
+    binding = isFirst ? lookUp(key, scope) : binding?.members?.bindings.get(key);
+    note(word, binding, scope.pass, origins);
+    if (binding || (at === path.length - 1 && space !== 'structure')) continue;
+    const names = origins.map((each) => (each === TOP_LEVEL ? word.name : `${each}.${word.name}`));
+    binding = { sites: [], members: newEnvironment(true, names.slice(-MOST_ORIGINS)) };
   }
   const { bindings, isPartial } = binding?.members ?? { bindings: undefined, isPartial: true };
   scope.pass.knowledge += (bindings?.size ?? -1) + (isPartial ? 0 : 1009);
