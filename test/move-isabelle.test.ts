@@ -79,6 +79,13 @@ describe('a new place', () => {
       'a.c': '\n',
     }));
 
+  test('an import of a file that git ignores is followed too', () =>
+    expectCommand('move A.thy sub/', {
+      '.gitignore': 'vendor\n',
+      'vendor/V.thy': theory('V', 'Main'),
+      '⟪⟫⟪sub/⟫A.thy': theory('A', '"⟪⟫⟪../⟫vendor/V"'),
+    }));
+
   test('of an ML file', () =>
     expectCommand('move a.ML Tools/b.ML', {
       'A.thy': theory('A', 'Main', 'ML_file \\<open>⟪a⟫⟪Tools/b⟫.ML\\<close>'),
@@ -134,12 +141,13 @@ describe('a move is refused', () => {
     'lib/Old.thy': theory('Old', 'Main', DEFINE),
     'lib/A.thy': theory('A', 'Old', body),
     'lib/a.ML': '\n',
-    'app/ROOT': 'session App = Lib + theories B',
-    'app/B.thy': theory('B', 'Lib.A'),
+    'app/ROOT': 'session App = Lib + sessions Far theories B',
+    'app/B.thy': theory('B', 'Lib.A Far.X'),
   });
 
   test.each([
     ['move lib/Old.thy app/', '', /Lib would need App/],
+    ['move app/B.thy lib/', '', /Lib would need Far/],
     ['move lib/Old.thy elsewhere/', '', /folder of no session/],
     ['move lib/ROOT lib/sub/', '', /leave the folder of Lib/],
     ['move Old B', '', /another theory called B/],
@@ -148,8 +156,27 @@ describe('a move is refused', () => {
     ['move lib/Old.thy lib/sub/ --deprecate 2', '', /its own name/],
     ['move Old New', 'ML ‹read "Old.f x"›', /A.thy:2:.*may be a name of the theory/],
     ['move lib/a.ML lib/b.ML', 'ML_file "$LIB/a.ML"', /not a relative path/],
-    ['move lib/a.ML lib/b.ML', 'load_it "a.ML"', /unknown command may read/],
+    ['move lib/a.ML lib/b.ML', 'load_it "a.ML"', /may be the path/],
+    ['move lib/a.ML lib/b.ML', 'ML ‹read "a.ML"›', /may be the path/],
   ])('%s %s', (command, body, reason) => expectRefusal(command, project(body), reason));
+});
+
+describe('a locale and a theory of one name', () => {
+  const body = (locale: string) => `lemma l: True .. locale ${locale} begin lemma l: True .. end`;
+
+  test('refuse a use that may be of either', () =>
+    expectRefusal(
+      'move Old New',
+      { 'Old.thy': theory('Old', 'Main', `${body('Old')} thm Old.l`) },
+      /Old.l may be of the theory/,
+    ));
+
+  test('are not brought about where they share a name', () =>
+    expectRefusal(
+      'move Old New',
+      { 'Old.thy': theory('Old', 'Main', body('New')) },
+      /New.l would have two meanings/,
+    ));
 });
 
 describe('rename', () => {
@@ -164,6 +191,18 @@ describe('rename', () => {
       { ...files, 'a.ML': 'fun helper () = 1\n' },
       /used in A.thy/,
     ));
+
+  test('constructors swap, with their cases and discriminators', () => {
+    const [L, R] = ['⟪L⟫⟪R⟫', '⟪R⟫⟪L⟫'];
+    return expectCommand('rename --map map.txt', {
+      'map.txt': 'L -> R\nR -> L\n',
+      'A.thy': theory(
+        'A',
+        'Main',
+        `datatype t = ${L} (l: nat) | ${R} nat | N\nlemma "is_${L} (${R} 0)" proof (cases x) case (${L} n) oops`,
+      ),
+    });
+  });
 
   test('the suffix of a rule is no word of snake case', () =>
     expectCommand('-t rename-prefix', {

@@ -5,12 +5,24 @@ import { Kind } from '../../syntax/tokens.ts';
 import { nearestInFolders, readIfPresent } from '../../text/folders.ts';
 import { groupBy } from '../../text/group-by.ts';
 import type { Span } from '../../text/span.ts';
+import { wordsOf } from '../sml/symbols.ts';
 import type { TheoryFile } from './parse.ts';
 
 /** An imported theory. The name is without its quotes. */
 export interface ImportedTheory extends Span {
   readonly name: string;
 }
+
+/** Main and the theories that it imports. */
+export const MAIN_THEORIES = wordsOf(`Main HOL Code_Generator Orderings Groups Lattices
+  Boolean_Algebras Set Fun Complete_Lattices Ctr_Sugar Inductive Typedef Product_Type Sum_Type Rings
+  Nat Fields Finite_Set Relation Transitive_Closure Wellfounded Wfrec Order_Relation Hilbert_Choice
+  Zorn Meson ATP Metis BNF_Def BNF_Composition Basic_BNFs BNF_Fixpoint_Base BNF_Least_Fixpoint
+  BNF_Greatest_Fixpoint Equiv_Relations Transfer Lifting Quotient Option Num Power Groups_Big
+  Lattices_Big Partial_Function Fun_Def Int Euclidean_Rings Parity Numeral_Simprocs Set_Interval
+  Presburger SMT Sledgehammer List Groups_List Bit_Operations Code_Numeral Map Enum String Typerep
+  Predicate Lazy_Sequence Limited_Sequence Code_Evaluation Random Record Nitpick Nunchaku Extraction
+  Filter Conditionally_Complete_Lattices Factorial Binomial GCD`);
 
 const QUOTES = /^(?:"|‹|\\<open>)|(?:"|›|\\<close>)$/g;
 

@@ -49,7 +49,7 @@ function summarise({ tokens, text }: MlFile): Summary {
 }
 
 /** The offsets of the strings in `use "a"`, `use ("a")` and `app use ["a", "b"]`. */
-export function usedStrings(tokens: Tokens): Set<number> {
+function usedStrings(tokens: Tokens): Set<number> {
   const found = new Set<number>();
   for (let at = 0; at < tokens.count; at++) {
     if (tokens.kind(at) !== Kind.Name || !/^(?:PolyML\.)?use$/.test(tokens.text(at))) continue;

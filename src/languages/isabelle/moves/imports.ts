@@ -3,6 +3,7 @@ import { isAbsolute, join, resolve, sep } from 'node:path';
 import { pathFrom } from '../../sml/relocation.ts';
 import { sessionOf } from '../header.ts';
 import { refuse, replace, theoryName, type Layout, type Seat } from './layout.ts';
+import { pathAfter } from './paths.ts';
 import type { Argument } from './root-file.ts';
 
 /** A file that names theories, with its seat before and after the move. */
@@ -27,7 +28,7 @@ export function filesNamed(layout: Layout, theories: Theories, from: Seat, name:
   const session = sessionOf(name) || from.session?.name;
   const own = alike.filter((path) => layout.before(path).session?.name === session);
   if (own.length > 0) return own;
-  if (!name.includes('.')) return alike;
+  if (!name.includes('.')) return [...alike];
   const isDistributed = /^(?:HOL|HOLCF|Pure|ZF|FOL)\b/.test(name);
   return isDistributed ? [] : alike.filter((path) => !layout.before(path).session);
 }
@@ -42,7 +43,10 @@ export function mendImport(
   const { name, start } = argument;
   const files = filesNamed(layout, theories, importer.before, name);
   const [file] = files;
-  if (file === undefined) return;
+  if (file === undefined) {
+    mendOutside(layout, importer, argument);
+    return;
+  }
   const stop = (reason: string): void => {
     refuse(layout, importer.path, start, reason);
   };
@@ -53,11 +57,23 @@ export function mendImport(
   }
   const [from, to] = [importer.after.session, layout.after(file).session];
   const isRegrouped = from !== importer.before.session || to !== layout.before(file).session;
-  if (isRegrouped && from && to && !layout.sees(from, to))
+  if (isRegrouped && from && to && !layout.sees(from, to.name))
     stop(`the session ${from.name} would need ${to.name}, which it does not build on`);
   else if (isMoved && !to && name.includes('.') && !name.includes('/') && !isIn(layout, file, name))
     stop(`no ROOT file says whether ${name} is the theory that moves`);
   else replace(layout, importer.path, argument, importName(layout, importer, file, name));
+}
+
+/** A theory from outside the project stays where it is, but the importer may not. */
+function mendOutside(layout: Layout, { path, before, after }: Importer, argument: Argument): void {
+  const { name, start } = argument;
+  const session = name.includes('/') ? '' : sessionOf(name);
+  const [was, now] = [before.session, after.session];
+  if (was && now && layout.sees(was, session) && !layout.sees(now, session))
+    refuse(layout, path, start, `the session ${now.name} would need ${session} under sessions`);
+  if (isAbsolute(name)) return;
+  const to = pathAfter(layout, [before.folder, after.folder], `${name}.thy`);
+  replace(layout, path, argument, to.replace(/\.thy$/, ''));
 }
 
 /** Without a ROOT file, a session is taken to be in a folder of its name. */

@@ -23,7 +23,7 @@ export interface Layout {
   after(theory: string): Seat;
   /** Whether its session finds a theory by name alone, as it does in its `directories`. */
   isListed(theory: string): boolean;
-  sees(session: Session, other: Session): boolean;
+  sees(session: Session, other: string): boolean;
 }
 
 const SOURCES = /^(?!(?:.*[/\\])?output[/\\]).*(?:\.(?:thy|ML|sml|tex|bib)|\bROOTS?)$/;
@@ -68,7 +68,7 @@ export function layoutOf(
       reachableFrom(
         session.name,
         (name) => sessions.find((each) => each.name === name)?.uses ?? [],
-      ).has(other.name),
+      ).has(other),
   };
 }
 

@@ -10,17 +10,16 @@ import { reachableFrom } from '../../../syntax/reachable.ts';
 import { readIfPresent } from '../../../text/folders.ts';
 import { groupBy } from '../../../text/group-by.ts';
 import { SourceError } from '../../../text/source-error.ts';
-import { usedStrings } from '../../sml/moves.ts';
 import { parse as parseMl } from '../../sml/parse.ts';
-import { importsOf } from '../header.ts';
-import { MAIN_THEORIES } from '../names/standard.ts';
+import { declaredIn, type Declared } from '../declared.ts';
+import { importsOf, MAIN_THEORIES } from '../header.ts';
 import type { TheoryFile } from '../parse.ts';
 import { filesNamed, importName, mendImport, type Importer, type Theories } from './imports.ts';
 import { isBare, layoutOf, quoted, refuse, replace, theoryName, type Layout } from './layout.ts';
 import { mergeRenamings } from './merge.ts';
 import { mendPath, pathAfter } from './paths.ts';
-import { declaredIn, mendQualified, type Declared } from './qualifiers.ts';
-import { argumentAt, referencesInMl, referencesInTheory, type References } from './references.ts';
+import { mendQualified } from './qualifiers.ts';
+import { argumentAt, referencesInMl, referencesInTheory, type References } from '../references.ts';
 import { readRoots, type Argument } from './root-file.ts';
 import { mendCatalogue, mendSession } from './sessions.ts';
 
@@ -88,7 +87,7 @@ function mend(summaries: ReadonlyMap<string, Summary>, request: MoveRequest): Me
   return mending;
 }
 
-function mendMoved({ layout, theories, importer }: Context, { header }: Summary): void {
+function mendMoved({ layout, theories, importer }: Context, { header, owners }: Summary): void {
   const { path, before, after } = importer;
   const destination = layout.place.file(path);
   const [from, to] = [theoryName(path), theoryName(destination)];
@@ -107,10 +106,15 @@ function mendMoved({ layout, theories, importer }: Context, { header }: Summary)
   if (isNew && after.session && theories.get(to)?.some(isTwin))
     stop(`the session ${after.session.name} has a theory ${to} already`);
 
+  for (const [name, own] of to === from ? [] : owners) {
+    if (own.includes('') && own.includes(to) && !name.startsWith(to))
+      stop(`${to}.${name} would have two meanings`);
+  }
+
   const { deprecate } = layout.request;
   if (deprecate === undefined) return;
   if (to === from) stop('a stub cannot import a theory of its own name');
-  if (before.session && after.session && !layout.sees(before.session, after.session))
+  if (before.session && after.session && !layout.sees(before.session, after.session.name))
     stop(`its stub would need the session ${after.session.name}`);
   const name = importName(layout, { path, before, after: before }, path, from);
   const note = `(* ${from} was deprecated in v${deprecate}. Use ${to} instead. *)`;
@@ -118,7 +122,7 @@ function mendMoved({ layout, theories, importer }: Context, { header }: Summary)
   layout.mending.stubs.set(path, `${note}\n\n${stub}`);
 }
 
-/** Isabelle lets no theory import two of one name, and a qualifier must not gain a meaning. */
+/** Isabelle lets no theory import two of one name. */
 function checkNames({ layout, theories, inReach }: Context): void {
   for (const [path, { header }] of inReach) {
     const to = theoryName(layout.place.file(path));
@@ -146,7 +150,12 @@ function mendReferences(context: Context, path: string, references: References):
   for (const each of references.paths) mendPath(layout, path, bases, each);
   for (const { name, start } of references.possiblePaths) {
     if (pathAfter(layout, bases, name) !== name)
-      refuse(layout, path, start, `an unknown command may read the file ${name}`);
+      refuse(
+        layout,
+        path,
+        start,
+        `this may be the path of the file ${name}, which cannot be followed`,
+      );
   }
   for (const each of [...references.theories, ...references.modules]) {
     const file = filesNamed(layout, theories, importer.before, each.name).find((one) =>
@@ -165,11 +174,6 @@ function mendMlFile(context: Context, path: string): void {
   try {
     const { tokens } = parseMl(readIfPresent(path) ?? '', path);
     mendReferences(context, path, referencesInMl(tokens, new Set([...all.keys()].map(theoryName))));
-    const [used] = usedStrings(tokens);
-    const movesMl = [...all.keys()].some((each) => !each.endsWith('.thy'));
-    // The changes of two languages to one file cannot be put together.
-    if (used !== undefined && movesMl && layout.mending.renamings.has(path))
-      refuse(layout, path, used, 'both its antiquotations and this path may have to change');
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     if ([...context.inReach.keys()].some((each) => all.has(each)))

@@ -1,7 +1,6 @@
 import type { Site } from '../../../syntax/names.ts';
 import type { Use, Word } from './model.ts';
 import type { Project, Theory } from './project.ts';
-import { MAIN_THEORIES } from './standard.ts';
 
 /** With `%` for a name from outside, the words that can hardly be anything but derived from it. */
 const DERIVED =
@@ -26,8 +25,7 @@ export function originsOf(
   const outside = inReach
     .flatMap(({ index }) => index.imports.map((name) => name.replace(/^.*[/.]/, '')))
     .filter((name) => !own.has(name));
-  // An import passes on all that it imports, which is known only of Main.
+  // An import passes on all that it imports, and only of Main is it known that this is no library.
   const isKnown = outside.every((name) => name === 'Main' || name === 'Pure');
-  if (!isKnown) return [...new Set(outside), ''];
-  return outside.includes('Main') ? [...MAIN_THEORIES] : ['Pure'];
+  return [...new Set(isKnown ? outside : [...outside, ''])];
 }

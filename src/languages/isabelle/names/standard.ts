@@ -14,14 +14,3 @@ export const MAIN_CASES = wordsOf(`True False None Some Nil Cons Suc Pair Inl In
   step refl less snoc single infinite`);
 
 export const TERM_WORDS = wordsOf('o O OO div mod dvd Un Int ALL EX SOME THE LEAST GREATEST do');
-
-/** Main and the theories that it imports. */
-export const MAIN_THEORIES = wordsOf(`Main HOL Code_Generator Orderings Groups Lattices
-  Boolean_Algebras Set Fun Complete_Lattices Ctr_Sugar Inductive Typedef Product_Type Sum_Type Rings
-  Nat Fields Finite_Set Relation Transitive_Closure Wellfounded Wfrec Order_Relation Hilbert_Choice
-  Zorn Meson ATP Metis BNF_Def BNF_Composition Basic_BNFs BNF_Fixpoint_Base BNF_Least_Fixpoint
-  BNF_Greatest_Fixpoint Equiv_Relations Transfer Lifting Quotient Option Num Power Groups_Big
-  Lattices_Big Partial_Function Fun_Def Int Euclidean_Rings Parity Numeral_Simprocs Set_Interval
-  Presburger SMT Sledgehammer List Groups_List Bit_Operations Code_Numeral Map Enum String Typerep
-  Predicate Lazy_Sequence Limited_Sequence Code_Evaluation Random Record Nitpick Nunchaku Extraction
-  Filter Conditionally_Complete_Lattices Factorial Binomial GCD`);

@@ -1,9 +1,9 @@
-import { Kind, type Tokens } from '../../../syntax/tokens.ts';
-import type { Span } from '../../../text/span.ts';
-import { namesIn, SPACES, UNRELATED } from '../names/antiquotations.ts';
-import { blockAt, commandAt, type TheoryFile } from '../parse.ts';
-import { antiquotationsIn } from '../prose.ts';
-import type { Argument } from './root-file.ts';
+import { Kind, type Tokens } from '../../syntax/tokens.ts';
+import type { Span } from '../../text/span.ts';
+import { namesIn, SPACES, UNRELATED } from './names/antiquotations.ts';
+import { blockAt, commandAt, type TheoryFile } from './parse.ts';
+import { antiquotationsIn } from './prose.ts';
+import type { Argument } from './moves/root-file.ts';
 
 /**
  * How sure it is that a dotted name is of the logic: `prose` is not checked, a `string` is the whole
@@ -25,7 +25,7 @@ export interface References {
   /** The theories that name modules of generated code. */
   readonly modules: Argument[];
   readonly paths: Argument[];
-  /** Arguments of unknown commands that look like paths. */
+  /** ML strings and arguments of unknown commands that look like paths. */
   readonly possiblePaths: Argument[];
 }
 
@@ -36,6 +36,7 @@ interface Scan {
 }
 
 const LOADS = /^(?!generate_)\w+_file(?:_debug|_no_debug)?$|^use$/;
+const PATH_LIKE = /^[\w./-]+\.\w+$/;
 const QUOTED = /^(?:"|‹|\\<open>)([^]*)(?:"|›|\\<close>)$/;
 
 export function argumentAt(text: string, { start, end }: Span): Argument {
@@ -81,7 +82,6 @@ function scanArgument(scan: Scan, file: TheoryFile, at: number): void {
   const command = commandAt(file, at);
   const argument = argumentAt(text, span);
   const previous = content === 'term' ? '' : tokens.text(tokens.previousCode(at));
-  const isPathLike = /^[\w./-]+\.\w+$/.test(argument.name);
   const isLoaded = LOADS.test(previous) && (previous === command || content === 'opaque');
   if (isLoaded) scan.found.paths.push(argument);
   else if (command === 'theory') {
@@ -91,7 +91,7 @@ function scanArgument(scan: Scan, file: TheoryFile, at: number): void {
     scan.found.modules.push(argument);
   else if (tokens.kind(at) === Kind.Name) scanNames(scan, span, 'logic');
   else if (content === 'opaque' || command === 'compile_generated_files') {
-    if (isPathLike) scan.found.possiblePaths.push(argument);
+    if (PATH_LIKE.test(argument.name)) scan.found.possiblePaths.push(argument);
     scanNames(scan, span, 'opaque');
   }
 }
@@ -105,6 +105,8 @@ function scanComment(scan: Scan, span: Span): void {
 function scanMlToken(scan: Scan, tokens: Tokens, at: number): void {
   if (tokens.kind(at) !== Kind.Literal) return;
   const literal = tokens.text(at);
+  if (literal.startsWith('"') && PATH_LIKE.test(literal.slice(1, -1)))
+    scan.found.possiblePaths.push(argumentAt(scan.text, tokens.span(at)));
   if (!literal.startsWith('"')) scanAntiquotations(scan, tokens.span(at), false);
   else scanNames(scan, tokens.span(at), /^"[\w'.]+"$/.test(literal) ? 'string' : 'inString');
 }
