@@ -8,6 +8,7 @@ import {
 } from '../languages/registry.ts';
 import { emptyMending, type Mending, type MoveRequest } from '../syntax/moves.ts';
 import { readIfPresent } from '../text/folders.ts';
+import { groupBy } from '../text/group-by.ts';
 import { positionsIn } from '../text/lines.ts';
 import type { RenamesInFile } from '../transform/transform.ts';
 import { findMoves } from './move-paths.ts';
@@ -32,7 +33,11 @@ async function planMove(
   const mendings: Mending[] = [];
   for (const language of languagesOf(workspace))
     mendings.push(await mendLanguage(workspace, language, request));
-  const renamings = new Map(mendings.flatMap((each) => [...each.renamings]));
+  // Two languages may each have edits for one file, as for an ML file that a theory loads.
+  const renamings = groupBy(
+    mendings.flatMap((each) => [...each.renamings]),
+    ([path]) => path,
+  );
   const stubs = new Map(mendings.flatMap((each) => [...each.stubs]));
   const problems = mendings.flatMap((each) => each.problems);
 
@@ -57,7 +62,11 @@ async function planMove(
     const draft = drafts.get(path) ?? { path, language: PLAIN_TEXT };
     drafts.set(path, { ...draft, movedTo: request.moves.get(path), stub: stubs.get(path) });
     shares.set(path, {
-      renamings: renamings.get(path)?.sort((a, b) => a.start - b.start) ?? [],
+      renamings:
+        renamings
+          .get(path)
+          ?.flatMap(([, edits]) => edits)
+          .sort((a, b) => a.start - b.start) ?? [],
       notes: notes
         .filter((each) => each.path === path)
         .map(({ offset, reason }) => ({ offset, message: reason })),
@@ -98,7 +107,12 @@ async function mendLanguage(
       .filter((path) => languageOfPath(path)?.name === language)
       .map((path) => basename(withoutExtension(path))),
   );
-  const mentions = await workspace.pool.all('mentions', { names, asWords: true }, unread);
+  const everyName = new Set(paths.map((path) => basename(withoutExtension(path))));
+  const mentions = await workspace.pool.all(
+    'mentions',
+    { names: everyName, asWords: true },
+    unread,
+  );
   for (const [at, { path }] of unread.entries()) {
     if (!request.moves.has(path) && mentions[at]?.length === 0) continue;
     mending.problems.push({

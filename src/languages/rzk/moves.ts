@@ -10,7 +10,7 @@ import {
 } from '../../syntax/moves.ts';
 import { compareCodePoints } from '../../text/code-point-order.ts';
 import { readIfPresent } from '../../text/folders.ts';
-import { foldersAround, pathFrom } from '../sml/relocation.ts';
+import { foldersAround, pathFrom } from '../../syntax/relocation.ts';
 import { includedGlobs, includeOf, splitGlob } from './names/config.ts';
 
 /** No file names another: only `rzk.yaml` names them. */

@@ -3,7 +3,7 @@ import { dirname, join, resolve, sep } from 'node:path';
 
 import { addRenaming, type Mending, type MoveRequest } from '../../syntax/moves.ts';
 import { readIfPresent } from '../../text/folders.ts';
-import { foldersAround, pathFrom } from './relocation.ts';
+import { foldersAround, pathFrom } from '../../syntax/relocation.ts';
 
 const COMMENT_OR_PATH = /\(\*[^]*?\*\)|(?<![\w$./-])(?:\$\(\w+\))?[\w$./-]+\.\w+/g;
 

@@ -1,6 +1,6 @@
 import { isAbsolute, join, resolve, sep } from 'node:path';
 
-import { pathFrom } from '../../sml/relocation.ts';
+import { pathFrom } from '../../../syntax/relocation.ts';
 import { sessionOf } from '../header.ts';
 import { refuse, replace, theoryName, type Layout, type Seat } from './layout.ts';
 import { pathAfter } from './paths.ts';

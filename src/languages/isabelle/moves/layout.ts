@@ -2,7 +2,7 @@ import { basename, dirname, resolve, sep } from 'node:path';
 
 import { addRenaming, type Mending, type MoveRequest } from '../../../syntax/moves.ts';
 import { reachableFrom } from '../../../syntax/reachable.ts';
-import { relocationOf, type Relocation } from '../../sml/relocation.ts';
+import { relocationOf, type Relocation } from '../../../syntax/relocation.ts';
 import { COMMANDS, MINOR_KEYWORDS } from '../keywords.ts';
 import { nameEnd, startsName } from '../symbols.ts';
 import { entriesOf, type Argument, type Session } from './root-file.ts';

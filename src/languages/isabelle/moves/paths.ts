@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, join, resolve, sep } from 'node:path';
 
-import { pathFrom } from '../../sml/relocation.ts';
+import { pathFrom } from '../../../syntax/relocation.ts';
 import { refuse, replace, type Layout } from './layout.ts';
 import type { Argument } from './root-file.ts';
 

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { readIfPresent } from '../../../text/folders.ts';
 import { SourceError } from '../../../text/source-error.ts';
 import type { Span } from '../../../text/span.ts';
-import { foldersAround } from '../../sml/relocation.ts';
+import { foldersAround } from '../../../syntax/relocation.ts';
 import { commentEnd, formalCommentEnd, wordsOf } from '../../sml/symbols.ts';
 import { opensQuotation, quotationAt } from '../quotations.ts';
 

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { addRenaming } from '../../../syntax/moves.ts';
 import { readIfPresent } from '../../../text/folders.ts';
 import { lineBreakAfter, skipBlanksBack } from '../../../text/lines.ts';
-import { pathFrom } from '../../sml/relocation.ts';
+import { pathFrom } from '../../../syntax/relocation.ts';
 import { filesNamed, importName, mendImport, type Importer, type Theories } from './imports.ts';
 import { foldersOf, quoted, refuse, replace, theoryName, type Layout } from './layout.ts';
 import { mendPath, pathAfter } from './paths.ts';

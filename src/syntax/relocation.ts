@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 
-import type { MoveRequest } from '../../syntax/moves.ts';
+import type { MoveRequest } from './moves.ts';
 
 /** Where files and folders are after a move. All paths are absolute. */
 export interface Relocation {
