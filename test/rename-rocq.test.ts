@@ -1,8 +1,8 @@
 import { describe, test, type TestContext } from 'vitest';
 
-import { checkRocq } from './rocq-checker.ts';
 import { expectChanges } from './support/apply.ts';
 import { requireCommand } from './support/checkers.ts';
+import { checkRocq } from './support/rocq-checker.ts';
 import { makeTree, text } from './support/tree.ts';
 
 const RENAME = '-t rename-prefix';

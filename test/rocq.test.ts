@@ -3,10 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { language } from '../src/languages/rocq/language.ts';
 import { isCode } from '../src/syntax/tokens.ts';
 import { BUILT_IN_TRANSFORMS } from '../transforms/index.ts';
-import { checkRocq } from './rocq-checker.ts';
 import { applyTo, expectChanges } from './support/apply.ts';
 import { requireCommand } from './support/checkers.ts';
 import { fixturesOf } from './support/fixtures.ts';
+import { checkRocq } from './support/rocq-checker.ts';
 import { makeTree } from './support/tree.ts';
 
 const fixtures = BUILT_IN_TRANSFORMS.flatMap(({ name }) =>

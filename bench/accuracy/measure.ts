@@ -101,12 +101,21 @@ function sedSites({ name }: Link) {
   );
 }
 
+/** In Rocq, `T_ind` and its like are meant to follow the type `T`. */
+const isSchemeOf = (type: Link, { name, target }: Link) =>
+  language === 'rocq' &&
+  name !== type.name &&
+  target.replace(/_(?:rect|ind|rec|sind)(?= \w+$)/, '') === type.target;
+
 /** `twins` are the targets that rightly go along: in Agda, a module with the declaration's full name. */
 function compare(declaration: Link, sites: string[], label?: string, twins: unknown[] = []) {
   const truth = trueSites(declaration);
   const changed = new Set(sites);
   const wrong = sites.filter(
-    (key) => linkAt.has(key) && ![declaration.target, ...twins].includes(linkAt.get(key)!.target),
+    (key) =>
+      linkAt.has(key) &&
+      ![declaration.target, ...twins].includes(linkAt.get(key)!.target) &&
+      !isSchemeOf(declaration, linkAt.get(key)!),
   );
   const missed = [...truth].filter((key) => !changed.has(key));
   if (label && process.env.VERBOSE) {

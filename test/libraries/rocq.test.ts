@@ -5,7 +5,7 @@ import { describe, expect, test, type TestContext } from 'vitest';
 
 import { check, requireCommand, requireInstalled } from '../support/checkers.ts';
 import { proofshift } from '../support/cli.ts';
-import { makeTree, readTree } from '../support/tree.ts';
+import { makeTree, readTree, writeTree } from '../support/tree.ts';
 
 const DEBIAN = '/usr/lib/ocaml/coq/user-contrib';
 const LAYOUT = '-t tabs-to-spaces -t leading-operators --arrows';
@@ -30,26 +30,44 @@ const LIBRARIES = [
   },
 ];
 
+type Library = (typeof LIBRARIES)[number];
+
+function copyOf(context: TestContext, library: Library) {
+  requireCommand(context, 'coq_makefile');
+  requireInstalled(context, library.name, fs.existsSync(library.folder));
+  const sources = readTree(library.folder, 'utf8', /^(?!Contrib\/|Tests).*\.v$/);
+  const _CoqProject = [library.project, ...Object.keys(sources)].join('\n');
+  return makeTree({ ...sources, _CoqProject });
+}
+
+function change(root: string, args: string) {
+  const { status, stderr } = proofshift(root, `${args} --write`);
+  expect({ args, status, stderr }).toEqual({
+    args,
+    status: 0,
+    stderr: expect.stringMatching(/ files: [1-9]\d* changed.* 0 skipped, 0 failed/),
+  });
+}
+
+/** Has Coq build every file, and returns their code. */
+async function build(root: string) {
+  await check(root, 'coq_makefile', ['-f', '_CoqProject', '-o', 'Makefile']);
+  await check(root, 'make', [`-j${availableParallelism()}`]);
+  const sources = readTree(root, 'utf8', /\.v$/);
+  expect(Object.keys(sources).filter((name) => !fs.existsSync(`${root}/${name}o`))).toEqual([]);
+  return Object.values(sources).join('');
+}
+
+function wordsIn(code: string) {
+  return new Set(code.replace(/\(\*[^]*?\*\)/g, ' ').match(/[\w']+/g));
+}
+
 describe.each(LIBRARIES)('$name', { timeout: 3_600_000 }, (library) => {
-  /** Transforms a copy of the library, has Coq build it, and returns its code. */
-  async function transformAndBuild(context: TestContext, args: string) {
-    requireCommand(context, 'coq_makefile');
-    requireInstalled(context, library.name, fs.existsSync(library.folder));
-    const sources = readTree(library.folder, 'utf8', /^(?!Contrib\/|Tests).*\.v$/);
-    const names = Object.keys(sources);
-    const root = makeTree({ ...sources, _CoqProject: [library.project, ...names].join('\n') });
-
-    const { status, stderr } = proofshift(root, `${args} --write`);
-    expect({ status, stderr }).toEqual({
-      status: 0,
-      stderr: expect.stringMatching(/ files: [1-9]\d* changed.* 0 skipped, 0 failed/),
-    });
+  function transformAndBuild(context: TestContext, args: string) {
+    const root = copyOf(context, library);
+    change(root, args);
     expect(proofshift(root, args).stdout).toBe('');
-
-    await check(root, 'coq_makefile', ['-f', '_CoqProject', '-o', 'Makefile']);
-    await check(root, 'make', [`-j${availableParallelism()}`]);
-    expect(names.filter((name) => !fs.existsSync(`${root}/${name}o`))).toEqual([]);
-    return Object.values(readTree(root, 'utf8', /\.v$/)).join('');
+    return build(root);
   }
 
   test.runIf(library.isRun)('Coq builds it after the layout transforms', async (context) => {
@@ -59,7 +77,42 @@ describe.each(LIBRARIES)('$name', { timeout: 3_600_000 }, (library) => {
 
   test.runIf(library.isRun)('Coq builds it after a change of case', async (context) => {
     const code = await transformAndBuild(context, library.rename);
-    const words = new Set(code.replace(/\(\*[^]*?\*\)/g, ' ').match(/[\w']+/g));
+    const words = wordsIn(code);
     expect(library.renamed.filter((name) => words.has(name))).toEqual([]);
   });
 });
+
+test(
+  'Coq builds MathComp after hard renames, a deprecation and a move',
+  { timeout: 3_600_000 },
+  async (context) => {
+    const root = copyOf(context, LIBRARIES[0]);
+    const renames = [
+      // Many other modules declare a `class_of`, a `sort` and a `Pack` too.
+      'Choice.class_of -> choice_class',
+      'Equality.sort -> carrier',
+      'EqTypePredSig.sort -> carrier',
+      'Finite.Pack -> PackFinite',
+      'path.sort -> sort_by',
+      'tuple.tval -> tuple_items',
+      'fintype.Ordinal -> MkOrdinal',
+      'fintype.ordinal -> ord_below',
+      'GenTree.tree -> term_tree',
+    ];
+    writeTree(root, { 'map.txt': renames.join('\n') });
+    change(root, 'rename --map map.txt');
+    change(root, 'rename seq.size_cat size_append --deprecate 9.0');
+    change(root, 'move seq.v data/sequence.v --deprecate 9.0');
+    // Code that was written for the old names still builds.
+    writeTree(root, { 'client.v': 'From mathcomp Require Import seq.\nCheck size_cat.\n' });
+    fs.appendFileSync(`${root}/_CoqProject`, '\nclient.v\n');
+
+    const code = await build(root);
+    const words = wordsIn(code);
+    expect(['tval', 'Ordinal', 'ordinal'].filter((name) => words.has(name))).toEqual([]);
+    expect(code.match(/^(?:From \w+ )?Require .* seq\b/gm)).toHaveLength(1);
+    expect(code).toContain('Record class_of');
+    expect(code).toContain('Notation size_cat := size_append (only parsing).');
+    expect(code).toContain('Require Export mathcomp.ssreflect.data.sequence.');
+  },
+);

@@ -1,8 +1,10 @@
 import type { Language } from '../../syntax/language.ts';
 import { tokenGuard } from '../../syntax/token-guard.ts';
+import { deprecate } from './deprecate.ts';
 import { disown } from './disown.ts';
 import { imports } from './imports.ts';
 import { lex } from './lexer.ts';
+import { moves } from './moves/support.ts';
 import { names } from './names/support.ts';
 import { operators } from './operators.ts';
 import { sentencesOf } from './sentences.ts';
@@ -14,6 +16,8 @@ export const language: Language = {
   importOrderMatters: true,
   operators,
   names,
+  moves,
+  deprecate,
   guard: tokenGuard({
     statements: ({ tokens }) =>
       Array.from(sentencesOf(tokens), ({ first, last }) => ({

@@ -6,7 +6,7 @@ import { LONGEST_SYMBOL } from './lexer.ts';
 import { codeOf, isFullStop, sentencesOf } from './sentences.ts';
 import { survey, type Symbols } from './symbols.ts';
 
-const SIGNS = new Set('= := , : ; | => :> <: & |- <-'.split(' '));
+const SIGNS = new Set(':= , : ; | => :> <: & |- <-'.split(' '));
 const ARROWS = new Set(['->', '→']);
 
 /** After one of these an operand begins, so a symbol there is not between two. */

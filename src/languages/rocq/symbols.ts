@@ -9,7 +9,7 @@ import { notationAt } from './notations.ts';
 import { codeOf, sentencesOf } from './sentences.ts';
 
 /** The binary operators of the standard library, ssreflect's included. */
-const STANDARD = String.raw`+ - * / ^ /\ \/ <-> <> < > <= >= && || ++ :: == != =? <? <=? >? >=? ?= mod
+const STANDARD = String.raw`+ - * / ^ /\ \/ <-> = <> < > <= >= && || ++ :: == != =? <? <=? >? >=? ?= mod
   ∧ ∨ ↔ ≠ ≤ ≥ ∘ ==> ++> --> === =/= \in \notin \o =1 =2 =i <>b ==b <<= << >>`;
 
 interface Summary {

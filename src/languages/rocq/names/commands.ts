@@ -111,8 +111,9 @@ function readOther(reader: Reader, command: string): void {
     reader.at++;
     out.add(word.start, { type: command === 'End' ? 'end' : 'section', ident: out.ident(word) });
   } else if (command === 'Load') {
-    const file = reader.words.at(-1)?.text.replace(/^"|(?:\.v)?"$/g, '') ?? '';
-    out.add(reader.offset, { type: 'load', file });
+    const { text = '', start = 0 } = reader.words.at(-1) ?? {};
+    const file = text.replace(/^"|(?:\.v)?"$/g, '');
+    out.add(reader.offset, { type: 'load', file, start: start + Number(text.startsWith('"')) });
     reader.at = reader.words.length;
   }
 }

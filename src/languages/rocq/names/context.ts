@@ -2,6 +2,7 @@ import type { Site } from '../../../syntax/names.ts';
 import type { Findings } from './findings.ts';
 import type { Binder, Namespace, Path, Token } from './model.ts';
 import type { Catalogue, Member, Module } from './modules.ts';
+import { noteOrigins } from './origins.ts';
 import type { Scope } from './scope.ts';
 
 /** A file that has been resolved, as those that require it see it. */
@@ -11,6 +12,7 @@ export interface Compiled {
   readonly tokens: ReadonlySet<Token>;
   readonly conventions: ReadonlySet<string>;
   readonly outside: Context['outside'];
+  readonly dependencies: ReadonlySet<string>;
 }
 
 /** A name that nothing in scope accounts for, and that a binder elsewhere might. */
@@ -25,12 +27,24 @@ export interface Stray {
   readonly scope?: Scope;
 }
 
+/** Lets a move see how each name is resolved, and try it with other qualifiers. */
+export interface Observer {
+  readonly spellings: ReadonlyMap<Path, string[]>;
+  see(
+    context: Context,
+    path: Path,
+    namespaces: readonly Namespace[],
+    member: Member | undefined,
+  ): void;
+}
+
 export interface Project {
   readonly findings: Findings;
   readonly catalogue: Catalogue;
   /** The binders of all files, and the fields, which name the arguments of a constructor. */
   readonly binders: { readonly site: Site; readonly library: Module }[];
   readonly strays: Stray[];
+  readonly observer?: Observer;
 }
 
 /** What the resolver knows at one point of a file. */
@@ -46,6 +60,8 @@ export interface Context extends Project {
   readonly unusedPatterns: Set<Site>;
   /** The kinds of library from outside the project that are loaded, beyond the prelude. */
   readonly outside: Set<'standard' | 'other'>;
+  /** Those libraries, as their `Require` names them. */
+  readonly dependencies: Set<string>;
 }
 
 export function noteBinder({ binders, scope }: Context, site: Site): void {
@@ -59,15 +75,15 @@ export function findModule(
 ): Pick<Member, 'module'> | undefined {
   const member = scope.lookUp(names, 'module');
   if (member) return member;
-  const module = [...scope.loaded.keys()].findLast(
-    (library) =>
-      library.name === names.at(-1) && scope.loadedSince(library, names.slice(0, -1)) >= 0,
-  );
+  const since = (library: Module): number => scope.loadedSince(library, names.slice(0, -1));
+  const [module] = [...scope.loaded.keys()]
+    .filter((library) => library.name === names.at(-1) && since(library) >= 0)
+    .sort((a, b) => since(b) - since(a));
   return module && { module };
 }
 
-export function spellPath({ findings }: Context, path: Path): string[] {
-  return path.map((ident) => findings.spell(ident));
+export function spellPath({ findings, observer }: Context, path: Path): string[] {
+  return observer?.spellings.get(path) ?? path.map((ident) => findings.spell(ident));
 }
 
 /** Finds what a path means, and notes the meaning of its qualifiers. */
@@ -81,6 +97,8 @@ export function resolvePath(
   const names = spellPath(context, path);
   let member: Member | undefined;
   for (const namespace of namespaces) member ??= scope.lookUp(names, namespace);
+  context.observer?.see(context, path, namespaces, member);
+  if (!member) noteOrigins(context, path);
   let holder = member?.owner;
   for (let at = path.length - 2; at >= 0; at--) {
     const siblings = holder?.parent?.members.get(holder.name);

@@ -10,7 +10,7 @@ import { Recorder } from './recorder.ts';
 import { readTerm } from './terms.ts';
 import { wordSet, wordsOf } from './words.ts';
 
-const ENDS_PROOF = wordSet('Qed Defined Admitted Abort Save');
+export const ENDS_PROOF = wordSet('Qed Defined Admitted Abort Save');
 const OPENS_PROOF = wordSet('Proof Next Obligation');
 
 /** Within a proof, any other capitalised word is a tactic of the user's. */

@@ -4,7 +4,7 @@ import { nearestInFolders, readIfPresent } from '../../../text/folders.ts';
 import { groupBy } from '../../../text/group-by.ts';
 
 /** A folder and the logical name that a project file gives it. */
-interface Root {
+export interface Root {
   readonly folder: string;
   readonly prefix: readonly string[];
 }
@@ -23,7 +23,7 @@ export interface Libraries {
 }
 
 const STANDARD_ROOTS = /^(?:Coq|Stdlib|Corelib|Ltac2)$/;
-const SOURCE_FOLDERS = /^(?:theories|src|coq|rocq|lib|proofs?)$/;
+export const SOURCE_FOLDERS = /^(?:theories|src|coq|rocq|lib|proofs?)$/;
 
 /** Whether a name is of the standard library, written in full or as its commonest parts are. */
 export function isStandard([first = '']: readonly string[]): boolean {
@@ -33,12 +33,20 @@ export function isStandard([first = '']: readonly string[]): boolean {
   );
 }
 
+/** The words of a `_CoqProject`, without their quotes. */
+export function projectWords(project: string): { text: string; start: number }[] {
+  return [...project.matchAll(/#.*|"[^"]*"|[^\s#]+/g)]
+    .filter(([word]) => !word.startsWith('#'))
+    .map(({ 0: word, index }) => ({
+      text: word.replace(/^["']|["']$/g, ''),
+      start: index + Number(/^["']/.test(word)),
+    }));
+}
+
 function rootsIn(folder: string): Root[] {
   const read = (name: string): string | undefined => readIfPresent(join(folder, name));
   const project = read('_RocqProject') ?? read('_CoqProject') ?? '';
-  const words = (project.replace(/#.*/g, '').match(/"[^"]*"|\S+/g) ?? []).map((word) =>
-    word.replace(/^["']|["']$/g, ''),
-  );
+  const words = projectWords(project).map(({ text }) => text);
   const roots = words.flatMap((word, at) =>
     word === '-R' || word === '-Q'
       ? {
@@ -51,18 +59,25 @@ function rootsIn(folder: string): Root[] {
   return theory === undefined ? roots : [...roots, { folder, prefix: theory.split('.') }];
 }
 
-function isWithin(path: string, folder: string): boolean {
+export function isWithin(path: string, folder: string): boolean {
   return path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
 }
 
 /** How many items two lists share at their ends. */
-function sharedEnd(a: readonly string[], b: readonly string[]): number {
+export function sharedEnd(a: readonly string[], b: readonly string[]): number {
   let count = 0;
   while (count < a.length && a.at(-1 - count) === b.at(-1 - count)) count++;
   return count;
 }
 
-export function librariesOf(paths: readonly string[]): Libraries {
+/** What gives the files of a project their logical names. */
+export interface LoadPath {
+  readonly roots: readonly Root[];
+  /** The folder that holds all the files. */
+  readonly top: string;
+}
+
+export function loadPathOf(paths: readonly string[]): LoadPath {
   const nearestRoots = nearestInFolders((folder) => {
     const roots = rootsIn(folder);
     return roots.length > 0 ? roots : undefined;
@@ -70,17 +85,26 @@ export function librariesOf(paths: readonly string[]): Libraries {
   const roots = [...new Set(paths.flatMap((path) => nearestRoots(dirname(path)) ?? []))];
   let top = dirname(paths[0] ?? sep);
   for (const path of paths) while (!isWithin(path, top) && top !== dirname(top)) top = dirname(top);
+  return { roots, top };
+}
 
-  const all = paths.map((path): Library => {
-    const [root] = roots
-      .filter(({ folder }) => isWithin(path, folder))
-      .sort((a, b) => b.folder.length - a.folder.length);
-    const folders = relative(root?.folder ?? top, dirname(path))
-      .split(sep)
-      .filter(Boolean);
-    const name = [...(root?.prefix ?? []), ...folders, basename(path).replace(/\.v$/i, '')];
-    return { path, name, hasRoot: root !== undefined };
-  });
+export function rootOf({ roots }: LoadPath, path: string): Root | undefined {
+  return roots
+    .filter(({ folder }) => isWithin(path, folder))
+    .sort((a, b) => b.folder.length - a.folder.length)[0];
+}
+
+export function libraryAt(loadPath: LoadPath, path: string): Library {
+  const root = rootOf(loadPath, path);
+  const folders = relative(root?.folder ?? loadPath.top, dirname(path))
+    .split(sep)
+    .filter(Boolean);
+  const name = [...(root?.prefix ?? []), ...folders, basename(path).replace(/\.v$/i, '')];
+  return { path, name, hasRoot: root !== undefined };
+}
+
+export function librariesOf(paths: readonly string[], loadPath = loadPathOf(paths)): Libraries {
+  const all = paths.map((path) => libraryAt(loadPath, path));
   const byLastName = groupBy(all, ({ name }) => name.at(-1));
 
   return {
@@ -103,7 +127,11 @@ export function librariesOf(paths: readonly string[]): Libraries {
   };
 }
 
-function answersTo(library: Library, from: readonly string[], name: readonly string[]): boolean {
+export function answersTo(
+  library: Library,
+  from: readonly string[],
+  name: readonly string[],
+): boolean {
   const shared = sharedEnd(name, library.name);
   if (library.hasRoot) {
     const fits = shared === name.length && library.name.length >= from.length + name.length;

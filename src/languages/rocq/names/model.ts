@@ -127,7 +127,7 @@ export interface ImportItem {
 export interface Import {
   readonly type: 'import';
   readonly isRequire: boolean;
-  readonly from: readonly string[];
+  readonly from: Path;
   readonly mode: ImportMode;
   readonly items: readonly ImportItem[];
 }
@@ -149,7 +149,7 @@ export type Event =
     }
   /** `Implicit Types` gives a type to the binders whose names have this stem. */
   | { readonly type: 'convention'; readonly name: string }
-  | { readonly type: 'load'; readonly file: string }
+  | { readonly type: 'load'; readonly file: string; readonly start: number }
   | { readonly type: 'section'; readonly ident: Ident }
   | { readonly type: 'end'; readonly ident: Ident };
 

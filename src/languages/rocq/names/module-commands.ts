@@ -26,7 +26,7 @@ function readMode(reader: Reader): ImportMode {
 
 /** Reads `From … Require`, `Require`, `Import` or `Export`, from its first word. */
 export function readImport(reader: Reader): void {
-  const from = reader.take('From') ? (reader.words[reader.at++]?.text.split('.') ?? []) : [];
+  const from = reader.take('From') ? (takePath(reader) ?? []) : [];
   const isRequire = reader.take('Require');
   const mode = readMode(reader);
   const items: ImportItem[] = [];

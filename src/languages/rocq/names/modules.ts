@@ -29,6 +29,8 @@ export interface Module {
   readonly parent: Module | undefined;
   /** Of a library: the folders above it. Where they have no root, anything may come before them. */
   readonly folders?: { readonly names: readonly string[]; readonly hasRoot: boolean };
+  /** Of a library: its file. */
+  readonly path?: string;
   readonly isSection: boolean;
   /** Of a section: where it is named. */
   readonly site?: Site;
@@ -41,6 +43,8 @@ export interface Module {
   parameters: Module[];
   /** It takes in something from outside the project, whose names are unknown. */
   hasOutsideParts: boolean;
+  /** Of a module from outside the project: the names that it may have there. */
+  readonly origins?: readonly string[];
 }
 
 export function newModule(

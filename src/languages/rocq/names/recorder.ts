@@ -9,7 +9,7 @@ const DERIVATIONS = [
   /^(IH|)(.*\D)\d+$/,
 ];
 
-const SCHEME = /^Build_|_(?:rect|ind|rec|sind)$/;
+export const SCHEME = /^Build_|_(?:rect|ind|rec|sind)$/;
 
 /** A token such as `'I_` or `\sum_` is written directly against the name after it. */
 const SUBSCRIPT = /^([^_]*_)(.+)$/;

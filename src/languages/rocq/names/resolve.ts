@@ -2,12 +2,19 @@ import { basename, dirname, resolve } from 'node:path';
 
 import type { Meaning, Resolver, Site } from '../../../syntax/names.ts';
 import { groupBy } from '../../../text/group-by.ts';
-import { resolveModule, type Compiled, type Context, type Project } from './context.ts';
+import {
+  resolveModule,
+  type Compiled,
+  type Context,
+  type Observer,
+  type Project,
+} from './context.ts';
 import { Findings } from './findings.ts';
 import { isStandard, librariesOf, type Libraries, type Library } from './libraries.ts';
 import { beginModule, beginSection, declare, evaluate, include } from './members.ts';
 import type { Event, Ident, Import, Path, RocqIndex, Use } from './model.ts';
 import { Catalogue, memberOf, newModule, type Member, type Module } from './modules.ts';
+import { originsOf } from './origins.ts';
 import { Scope } from './scope.ts';
 import { resolveBinder, resolveInitials, resolveLabel, resolveUse } from './uses.ts';
 
@@ -20,39 +27,52 @@ interface Run extends Project {
 
 export function link(indexes: ReadonlyMap<string, RocqIndex>): Resolver {
   const libraries = librariesOf([...indexes.keys()].sort());
-  return (spell) => {
-    const run: Run = {
-      indexes,
-      libraries,
-      findings: new Findings(spell),
-      catalogue: new Catalogue(),
-      compiled: new Map(),
-      binders: [],
-      strays: [],
-    };
-    for (const library of libraries.all) compile(run, library);
-    return conclude(run);
+  return (spell) => resolveProject(indexes, libraries, spell);
+}
+
+export function resolveProject(
+  indexes: ReadonlyMap<string, RocqIndex>,
+  libraries: Libraries,
+  spell: (site: Site) => string,
+  observer?: Observer,
+): Map<Site, Meaning> {
+  const run: Run = {
+    indexes,
+    libraries,
+    observer,
+    findings: new Findings(spell),
+    catalogue: new Catalogue(),
+    compiled: new Map(),
+    binders: [],
+    strays: [],
   };
+  for (const library of libraries.all) compile(run, library);
+  return conclude(run);
 }
 
 /** Goes through a file in order, as the compiler does, after the files that it requires. */
 function compile(run: Run, library: Library): Compiled | undefined {
   if (run.compiled.has(library)) return run.compiled.get(library);
   run.compiled.set(library, undefined);
-  const { findings, catalogue, binders, strays } = run;
+  const { findings, catalogue, binders, strays, observer } = run;
   const folders = { names: library.name.slice(0, -1), hasRoot: library.hasRoot };
-  const module = newModule(library.name.at(-1) ?? '', undefined, catalogue.tick(), { folders });
+  const module = newModule(library.name.at(-1) ?? '', undefined, catalogue.tick(), {
+    folders,
+    path: library.path,
+  });
   const context: Context = {
     findings,
     catalogue,
     binders,
     strays,
+    observer,
     scope: new Scope(catalogue, module),
     tokens: new Set(),
     locals: new Map(),
     conventions: new Set(),
     unusedPatterns: new Set(),
     outside: new Set(),
+    dependencies: new Set(),
   };
   const endings: ((end: Ident) => void)[] = [];
   const forward: Use[] = [];
@@ -79,6 +99,7 @@ function compile(run: Run, library: Library): Compiled | undefined {
     tokens,
     conventions,
     outside: context.outside,
+    dependencies: context.dependencies,
   };
   run.compiled.set(library, compiled);
   return compiled;
@@ -101,6 +122,7 @@ function loadLibrary(run: Run, context: Context, library: Library | undefined): 
   const compiled = library && compile(run, library);
   if (!compiled) return undefined;
   for (const kind of compiled.outside) context.outside.add(kind);
+  for (const name of compiled.dependencies) context.dependencies.add(name);
   const { loaded } = context.scope;
   for (const each of [...compiled.loaded.keys(), compiled.module])
     if (!loaded.has(each)) loaded.set(each, run.catalogue.tick());
@@ -111,19 +133,23 @@ function loadLibrary(run: Run, context: Context, library: Library | undefined): 
 
 function resolveImport(run: Run, context: Context, file: string, statement: Import): void {
   const { scope, catalogue } = context;
-  const { isRequire, from, mode, items } = statement;
+  const { isRequire, mode, items } = statement;
+  const from = statement.from.map(({ name }) => name);
+  const outsideModule = (origins: string[]): Module => newModule('', undefined, 0, { origins });
   const modules = items.map(({ path }) => {
-    if (!isRequire) return resolveModule(context, path);
     const name = path.map((ident) => ident.name);
+    if (!isRequire) return resolveModule(context, path) ?? outsideModule(originsOf(context, name));
     const library = run.libraries.find(file, from, name);
-    if (!library) context.outside.add(isStandard([...from, ...name]) ? 'standard' : 'other');
-    return loadLibrary(run, context, library);
+    if (library) return loadLibrary(run, context, library);
+    const whole = [...from, ...name];
+    context.outside.add(isStandard(whole) ? 'standard' : 'other');
+    context.dependencies.add(whole.join('.'));
+    return outsideModule([whole.join('.')]);
   });
   for (const [at, module] of modules.entries()) {
     if (!module || !mode) continue;
-    for (const target of items[at]?.only?.flatMap((path) => pick(context, module, path)) ?? [
-      module,
-    ]) {
+    const picked = items[at]?.only?.flatMap((path) => pick(context, module, path));
+    for (const target of picked && !module.origins ? picked : [module]) {
       scope.import(target);
       if (mode === 'Export' && !scope.innermost.isSection)
         scope.module.exports.push({ time: catalogue.tick(), target });
@@ -138,7 +164,7 @@ function pick({ findings }: Context, module: Module, path: Path): Member[] {
   for (const [at, ident] of path.entries()) {
     member =
       holder && memberOf(holder, findings.spell(ident), at < path.length - 1 ? 'module' : 'term');
-    findings.refer(ident, member);
+    findings.refer(ident, member, { origins: module.origins });
     holder = member?.module;
   }
   if (member?.sort !== 'inductive' && member?.sort !== 'record') return member ? [member] : [];
@@ -172,5 +198,8 @@ function conclude({ findings, binders, strays }: Run): Map<Site, Meaning> {
     const declarations = also ? [...candidates, also] : candidates;
     if (declarations.length > 0) findings.note(site, { declarations, obstacle: reason });
   }
+  // What is left, such as the name of an argument, is no declaration of a dependency.
+  for (const [site, { declarations, origins }] of findings.meanings)
+    if (declarations.length === 0 && !origins) findings.note(site, { origins: [] });
   return findings.meanings;
 }

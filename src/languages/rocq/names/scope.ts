@@ -45,6 +45,12 @@ export class Scope {
     return this.frames.map(({ module }) => module).filter(({ isSection }) => isSection);
   }
 
+  get imported(): Module[] {
+    return this.frames.flatMap(({ imported }) =>
+      [...imported.keys()].filter((each) => 'exports' in each),
+    );
+  }
+
   enter(module: Module): void {
     this.frames.push({ module, imported: new Map() });
   }
@@ -122,14 +128,19 @@ export class Scope {
   /** When a library with these folders before its name was loaded, or -1. */
   loadedSince(library: Module, qualifiers: readonly string[], time = 0): number {
     const { names = [], hasRoot = true } = library.folders ?? {};
+    const folderAt = (at: number): string | undefined =>
+      names[names.length - qualifiers.length + at];
     const fits = qualifiers.every((name, at) => {
-      const folder = names[names.length - qualifiers.length + at];
+      const folder = folderAt(at);
       return (
         folder === name ||
         (!hasRoot && (folder === undefined || at === 0) && !/^(?:Coq|Stdlib)$/.test(name))
       );
     });
     if (!fits) return -1;
-    return library === this.library ? time : (this.loaded.get(library) ?? -1);
+    const since = library === this.library ? time : this.loaded.get(library);
+    if (since === undefined) return -1;
+    // To take a qualifier for the unknown root is a last resort, so it counts as long ago.
+    return qualifiers.every((name, at) => folderAt(at) === name) ? since : since * INSTANT ** 2;
   }
 }

@@ -98,6 +98,8 @@ export function readTacticWord(reader: Reader, stops: Stops): boolean {
   } else if (/^_?eqn$/.test(text) && reader.text(1) === ':') {
     reader.at += 2;
     reader.open(reader.bind('hypothesis'));
+  } else if (text === 'at' && /^(?:top|bottom)$/.test(reader.text(1))) {
+    reader.at += 2;
   } else if (text === 'with' && !stops.has(text) && followsAutomation(reader)) {
     // Hint databases have a namespace of their own.
     do reader.at++;

@@ -2,6 +2,7 @@ import type { Site } from '../../../syntax/names.ts';
 import { noteBinder, numberedAfter, resolvePath, spellPath, type Context } from './context.ts';
 import type { Binder, Event, Ident, Label, Use } from './model.ts';
 import { membersOf, type Member } from './modules.ts';
+import { noteOrigins } from './origins.ts';
 import { wordSet } from './words.ts';
 
 const MADE_UP = 'a proof may use a name that Rocq makes up from it';
@@ -115,6 +116,7 @@ function referToLocal(
       declarations.push(...(findings.meanings.get(site)?.declarations ?? []));
     if (member?.site && !member.isDerived) declarations.push(member.site);
   }
+  if (ident.base && findings.meanings.has(ident.base)) findings.note(ident.base, { origins: [] });
   for (const site of declarations) context.unusedPatterns.delete(site);
   findings.note(ident.site, { declarations: [...new Set(declarations)] });
   const base = local.ident.base && findings.meanings.get(local.ident.base);
@@ -167,6 +169,7 @@ export function resolveBinder(context: Context, binder: Binder): void {
     const isOutside =
       binder.isConstructor ??
       (STANDARD_CONSTRUCTORS.has(name) || (/^\p{Lu}/u.test(name) && isFree(context, name)));
+    if (!isConstructor) noteOrigins(context, [ident]);
     if (isConstructor || isOutside) {
       findings.refer(ident, isConstructor ? global : undefined);
       return;

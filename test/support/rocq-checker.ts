@@ -1,4 +1,4 @@
-import { check } from './support/checkers.ts';
+import { check } from './checkers.ts';
 
 /** Compiles files in the given order, with the folder as the root `Lib` unless flags say otherwise. */
 export async function checkRocq(root: string, files: string[], flags = ['-R', '.', 'Lib']) {
