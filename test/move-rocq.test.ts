@@ -50,6 +50,13 @@ describe('a move mends', { timeout: 120_000 }, () => {
       'src/Main.v': 'From Lib.⟪Data⟫⟪Box⟫ Require A B.\nCheck (A.a, ⟪Data⟫⟪Box⟫.A.a).\n',
     }));
 
+  test('a folder that is listed whole, and is left empty', (context) =>
+    expectBuilt(context, 'move Lib.Data.Old Lib.New', {
+      _CoqProject: '-Q src Lib\nsrc/⟪Data⟫⟪New.v⟫\nsrc/Main.v\n',
+      'src/⟪Data/Old⟫⟪New⟫.v': ONE,
+      'src/Main.v': `From Lib⟪.Data⟫⟪⟫ Require ${OLD}.\n`,
+    }));
+
   test('a root, whose libraries keep their names', (context) =>
     expectBuilt(context, 'move src/ theories/', {
       _CoqProject: '-Q ⟪src⟫⟪theories⟫ Lib\n⟪src⟫⟪theories⟫/A.v\n⟪src⟫⟪theories⟫/B.v\n',
@@ -101,6 +108,18 @@ describe('a move mends', { timeout: 120_000 }, () => {
 });
 
 describe('a move is refused', () => {
+  test('out of the project that lists the file', () =>
+    expectRefusal(
+      'move a/Old.v b/Old.v',
+      {
+        'a/_CoqProject': '-Q . A\nOld.v\n',
+        'a/Old.v': ONE,
+        'b/_CoqProject': '-Q . B\nOther.v\n',
+        'b/Other.v': ONE,
+      },
+      /Old\.v would leave this project/,
+    ));
+
   const files = { _CoqProject: '-R src Lib\n', 'src/Old.v': ONE };
 
   test.each([

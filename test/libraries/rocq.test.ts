@@ -109,8 +109,9 @@ test(
 
     const code = await build(root);
     const words = wordsIn(code);
-    expect(['tval', 'Ordinal', 'ordinal'].filter((name) => words.has(name))).toEqual([]);
+    expect(['tval', 'ordinal'].filter((name) => words.has(name))).toEqual([]);
     expect(code.match(/^(?:From \w+ )?Require .* seq\b/gm)).toHaveLength(1);
+    expect(code.match(/\w+ Ordinal\./g)).toEqual(['Section Ordinal.', 'End Ordinal.']);
     expect(code).toContain('Record class_of');
     expect(code).toContain('Notation size_cat := size_append (only parsing).');
     expect(code).toContain('Require Export mathcomp.ssreflect.data.sequence.');

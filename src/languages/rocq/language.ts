@@ -4,7 +4,7 @@ import { deprecate } from './deprecate.ts';
 import { disown } from './disown.ts';
 import { imports } from './imports.ts';
 import { lex } from './lexer.ts';
-import { moves } from './moves/support.ts';
+import { moves } from './moves.ts';
 import { names } from './names/support.ts';
 import { operators } from './operators.ts';
 import { sentencesOf } from './sentences.ts';

@@ -1,9 +1,9 @@
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 
-import { addRenaming } from '../../../syntax/moves.ts';
-import { answersTo, sharedEnd, type Library } from '../names/libraries.ts';
-import type { Import, Path } from '../names/model.ts';
-import { beginsWith, fullName, namesOf, refuse, respell, rewrite, type Plan } from './plan.ts';
+import { addRenaming } from '../../syntax/moves.ts';
+import { answersTo, sharedEnd, type Library } from './names/libraries.ts';
+import type { Import, Path } from './names/model.ts';
+import { beginsWith, fullName, namesOf, refuse, respell, rewrite, type Plan } from './move-plan.ts';
 
 interface Item {
   readonly path: Path;

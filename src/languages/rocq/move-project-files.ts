@@ -1,10 +1,10 @@
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 
-import { addRenaming } from '../../../syntax/moves.ts';
-import { readIfPresent } from '../../../text/folders.ts';
-import { lineBreakAfter, lineStart, skipBlanks } from '../../../text/lines.ts';
-import { isWithin, projectWords } from '../names/libraries.ts';
-import { folderAfter, refuse, type Plan } from './plan.ts';
+import { addRenaming } from '../../syntax/moves.ts';
+import { readIfPresent } from '../../text/folders.ts';
+import { lineBreakAfter, lineStart, skipBlanks } from '../../text/lines.ts';
+import { isWithin, projectWords } from './names/libraries.ts';
+import { folderAfter, refuse, type Plan } from './move-plan.ts';
 
 /** Mends the project files above any source, as one may list the files of another folder. */
 export function mendProjectFiles(plan: Plan): void {
@@ -38,6 +38,16 @@ function mendEntries({ request, mending, indexes }: Plan, file: string): void {
     const isSame = resolve(newBase, entry) === now;
     const entries = [isSame ? entry : (entry.startsWith('./') ? './' : '') + entryOf(now)];
     if (!/^-[RQI]$/.test(flag)) {
+      if (isWithin(path, base) && !isWithin(now, newBase)) {
+        mending.problems.push({
+          path: file,
+          offset: start,
+          reason: `${entry} would leave this project`,
+        });
+      }
+      const isEmptied =
+        inside.length > 0 && inside.every((each) => !isWithin(moves.get(each) ?? each, now));
+      if (isEmptied && deprecate === undefined) entries.pop();
       if (deprecate !== undefined && !isSame && (indexes.has(path) || inside.length > 0))
         entries.push(entry);
       // A folder stands for the files in it, so one that leaves needs an entry of its own.

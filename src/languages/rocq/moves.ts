@@ -1,17 +1,17 @@
 import { basename } from 'node:path';
 
-import type { Syntax } from '../../../syntax/language.ts';
-import type { Mending, MoveRequest, MoveSupport } from '../../../syntax/moves.ts';
-import { Kind } from '../../../syntax/tokens.ts';
-import { indexFile } from '../names/index-file.ts';
-import { sharedEnd, type Library } from '../names/libraries.ts';
-import type { Import, RocqIndex } from '../names/model.ts';
-import { wordsOf, type Word } from '../names/words.ts';
-import { sentencesOf } from '../sentences.ts';
-import { fullName, namesOf, planOf, refuse, type Plan } from './plan.ts';
-import { mendProjectFiles } from './project-files.ts';
-import { mendQualifiers } from './qualifiers.ts';
-import { mendLoad, mendRequire } from './requires.ts';
+import type { Syntax } from '../../syntax/language.ts';
+import type { Mending, MoveRequest, MoveSupport } from '../../syntax/moves.ts';
+import { Kind } from '../../syntax/tokens.ts';
+import { indexFile } from './names/index-file.ts';
+import { sharedEnd, type Library } from './names/libraries.ts';
+import type { Import, RocqIndex } from './names/model.ts';
+import { wordsOf, type Word } from './names/words.ts';
+import { sentencesOf } from './sentences.ts';
+import { fullName, namesOf, planOf, refuse, type Plan } from './move-plan.ts';
+import { mendProjectFiles } from './move-project-files.ts';
+import { mendQualifiers } from './move-qualifiers.ts';
+import { mendLoad, mendRequire } from './move-requires.ts';
 
 interface Summary {
   readonly index: RocqIndex;

@@ -1,12 +1,7 @@
 import { basename, dirname, join, relative, sep } from 'node:path';
 
-import {
-  addRenaming,
-  emptyMending,
-  type Mending,
-  type MoveRequest,
-} from '../../../syntax/moves.ts';
-import { isIdentifier } from '../characters.ts';
+import { addRenaming, emptyMending, type Mending, type MoveRequest } from '../../syntax/moves.ts';
+import { isIdentifier } from './characters.ts';
 import {
   isWithin,
   librariesOf,
@@ -17,9 +12,9 @@ import {
   SOURCE_FOLDERS,
   type Libraries,
   type Library,
-} from '../names/libraries.ts';
-import type { Path, RocqIndex } from '../names/model.ts';
-import { KEYWORDS } from '../names/words.ts';
+} from './names/libraries.ts';
+import type { Path, RocqIndex } from './names/model.ts';
+import { KEYWORDS } from './names/words.ts';
 
 /** A move, in terms of libraries. */
 export interface Plan {
