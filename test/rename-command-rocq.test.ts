@@ -30,6 +30,13 @@ describe('rename', () => {
       'Main.v': `Require Functor.Core Natural.Core.\nCheck (Functor.Core.${X}, Natural.Core.old, Core.old).\n`,
     }));
 
+  test('a library at the root, although its namesake is nearer', (context) =>
+    expectChecked(context, 'rename old new', {
+      'Tools.v': `Definition ${X} := 1.\n`,
+      'Deep/Tools.v': 'Definition other := 1.\n',
+      'Deep/Main.v': `Require Import Lib.Tools.\nCheck ${X}.\n`,
+    }));
+
   test('a field, in a padded column', (context) =>
     expectChecked(context, 'rename size count_all', {
       'A.v': text`

@@ -26,8 +26,8 @@ Definition e (f : nat -> nat) := {homo f : x y /
 Goal forall n, n + 0 = n ->
   (True
    /\ True)
-  /\ n =
-  n.
+  /\ n
+  = n.
 Proof.
   intros n H. simpl in *
   . split.

@@ -114,12 +114,20 @@ export function librariesOf(paths: readonly string[], loadPath = loadPathOf(path
       const nearness = ({ path }: Library): number =>
         sharedEnd(path.split(sep).reverse(), file.split(sep).reverse());
       const isExact = (library: Library): number => Number(library.name.join() === asked.join());
+      // A first component that no folder accounts for is a root, which is likeliest to be at the top.
+      const depth = ({ name: own, hasRoot }: Library): number =>
+        hasRoot ||
+        sharedEnd(own, asked) === asked.length ||
+        own.some((part) => part.toLowerCase() === asked[0]?.toLowerCase())
+          ? 0
+          : own.length;
       return (byLastName.get(name.at(-1)) ?? [])
         .filter((library) => library.path !== file && answersTo(library, from, name))
         .sort(
           (a, b) =>
             isExact(b) - isExact(a) ||
             sharedEnd(b.name, asked) - sharedEnd(a.name, asked) ||
+            depth(a) - depth(b) ||
             nearness(b) - nearness(a) ||
             a.name.length - b.name.length,
         )[0];
