@@ -50,8 +50,9 @@ describe('a move mends', { timeout: 120_000 }, () => {
       'src/Main.v': 'From Lib.⟪Data⟫⟪Box⟫ Require A B.\nCheck (A.a, ⟪Data⟫⟪Box⟫.A.a).\n',
     }));
 
-  test('a folder that is listed whole, and is left empty', (context) =>
-    expectBuilt(context, 'move Lib.Data.Old Lib.New', {
+  // The coq_makefile of Coq 8.16 takes no folders, so this is not built.
+  test('a folder that is listed whole, and is left empty', () =>
+    expectCommand('move Lib.Data.Old Lib.New', {
       _CoqProject: '-Q src Lib\nsrc/⟪Data⟫⟪New.v⟫\nsrc/Main.v\n',
       'src/⟪Data/Old⟫⟪New⟫.v': ONE,
       'src/Main.v': `From Lib⟪.Data⟫⟪⟫ Require ${OLD}.\n`,
