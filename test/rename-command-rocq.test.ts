@@ -119,6 +119,11 @@ describe('--deprecate', () => {
 });
 
 describe('--external', () => {
+  test('takes a library whose middle `From` leaves out', () =>
+    expectCommand('rename Dep.Data.Base.old new --external', {
+      'A.v': `From Dep Require Import Base.\nCheck ${X}.\n`,
+    }));
+
   test('takes the uses that come through the library', () =>
     expectCommand(
       'rename Dep.Data.Base.old new --external',

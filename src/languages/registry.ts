@@ -64,8 +64,19 @@ export function hasExtension(path: string, extensions: readonly string[]): boole
   );
 }
 
+const BY_EXTENSION = new Map(
+  LANGUAGES.flatMap((entry) => entry.extensions.map((extension) => [extension, entry])),
+);
+
 export function languageOfPath(path: string): LanguageEntry | undefined {
-  return LANGUAGES.find(({ extensions }) => hasExtension(path, extensions));
+  const last = path.lastIndexOf('.');
+  const [short, long] = [path.slice(last + 1), path.slice(path.lastIndexOf('.', last - 1) + 1)];
+  if (last < 0) return undefined;
+  return (
+    BY_EXTENSION.get(short) ??
+    BY_EXTENSION.get(short.toLowerCase()) ??
+    BY_EXTENSION.get(long.toLowerCase())
+  );
 }
 
 /** A path without its language's extension; also without the `.d` of `.d.ts`. */

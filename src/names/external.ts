@@ -58,7 +58,13 @@ export function findExternalUses(
 /** How well a module fits the qualifier of an entry. A module is taken to re-export those below it. */
 function closenessOf(origin: string, qualifier: string, isBare: boolean): number {
   if (origin === qualifier || origin.endsWith(`.${qualifier}`)) return 3;
-  if (qualifier.startsWith(`${origin}.`) || origin.startsWith(`${qualifier}/`)) return 2;
+  // Rocq's `From A Require C` leaves out the middle of `A.B.C`.
+  const [first = '', ...rest] = origin.split('.');
+  const hasGap =
+    rest.length > 0 &&
+    qualifier.startsWith(`${first}.`) &&
+    qualifier.endsWith(`.${rest.join('.')}`);
+  if (hasGap || qualifier.startsWith(`${origin}.`) || origin.startsWith(`${qualifier}/`)) return 2;
   if (/\.[cm]?[jt]sx?$/.test(qualifier)) return isBuiltin(origin) ? 0 : ANY_PACKAGE;
   return isBare || origin === '' ? 1 : 0;
 }

@@ -18,5 +18,7 @@ export function isWithin(folder: string, path: string): boolean {
 
 /** A relative path with forward slashes, as git and ignore patterns have them. */
 export function slashPath(from: string, path: string): string {
-  return relative(from, path).split(sep).join('/');
+  // `relative` is slow enough to show in a run over many files.
+  const steps = path.startsWith(from + sep) ? path.slice(from.length + 1) : relative(from, path);
+  return sep === '/' ? steps : steps.replaceAll(sep, '/');
 }

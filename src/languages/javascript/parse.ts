@@ -3,6 +3,7 @@ import { parseSync } from 'oxc-parser/src-js/bindings';
 import { jsonParseAst } from 'oxc-parser/src-js/wrap.js';
 
 import type { Syntax } from '../../syntax/language.ts';
+import type { Tokens } from '../../syntax/tokens.ts';
 import { SourceError } from '../../text/source-error.ts';
 import type { Span } from '../../text/span.ts';
 import { tokenise } from './tokens.ts';
@@ -16,35 +17,44 @@ export interface Script extends Syntax {
   readonly program: Program;
 }
 
-export function parse(text: string, path: string, dialect?: string): Script {
-  const { result, options } = parseAsAnySourceType(text, path, grammarOf(path, dialect));
-  // The package's own `parseSync` copies everything out at once, which costs more than parsing does.
-  const module = once(() => result.module);
-  const comments = once(() => withShebang(text, result.comments));
-  const program = once(() => jsonParseAst(result.program));
-  const tokens = once(() => tokenise(text, program(), comments()));
-  return {
-    text,
-    path,
-    options,
-    get module() {
-      return module();
-    },
-    get comments() {
-      return comments();
-    },
-    get program() {
-      return program();
-    },
-    get tokens() {
-      return tokens();
-    },
-  };
+/** The package's own `parseSync` copies everything out at once, which costs more than parsing does. */
+class LazyScript implements Script {
+  readonly text: string;
+  readonly path: string;
+  readonly options: ParserOptions;
+  readonly #result: ReturnType<typeof parseSync>;
+  #module: EcmaScriptModule | undefined;
+  #comments: readonly Span[] | undefined;
+  #program: Program | undefined;
+  #tokens: Tokens | undefined;
+
+  constructor(text: string, path: string, dialect: string | undefined) {
+    this.text = text;
+    this.path = path;
+    const { result, options } = parseAsAnySourceType(text, path, grammarOf(path, dialect));
+    this.options = options;
+    this.#result = result;
+  }
+
+  get module(): EcmaScriptModule {
+    return (this.#module ??= this.#result.module);
+  }
+
+  get comments(): readonly Span[] {
+    return (this.#comments ??= withShebang(this.text, this.#result.comments));
+  }
+
+  get program(): Program {
+    return (this.#program ??= jsonParseAst(this.#result.program));
+  }
+
+  get tokens(): Tokens {
+    return (this.#tokens ??= tokenise(this.text, this.program, this.comments));
+  }
 }
 
-function once<Value extends object>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= make());
+export function parse(text: string, path: string, dialect?: string): Script {
+  return new LazyScript(text, path, dialect);
 }
 
 /** The parser lists a shebang as a comment in JavaScript, but not in TypeScript. */
