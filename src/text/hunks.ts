@@ -65,7 +65,15 @@ export function findHunks(before: string, after: string): Hunk[] {
 function sharedEndBeyondContext(before: string, after: string): number {
   const shorter = Math.min(before.length, after.length);
   const ends = (text: string, length: number): string => text.slice(text.length - length);
-  const shared = firstIndexWhere(shorter, (at) => ends(before, at + 1) !== ends(after, at + 1));
+  // What the texts share at the start is matched first, so the shared end must not reach into it.
+  const start = firstIndexWhere(
+    shorter,
+    (at) => before.slice(0, at + 1) !== after.slice(0, at + 1),
+  );
+  const shared = firstIndexWhere(
+    shorter - start,
+    (at) => ends(before, at + 1) !== ends(after, at + 1),
+  );
   let cut = before.length - shared;
   for (let line = 0; line <= CONTEXT; line++) cut = before.indexOf('\n', cut) + 1 || before.length;
   return before.length - cut;

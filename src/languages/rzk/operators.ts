@@ -27,7 +27,10 @@ function operatorRules({ tokens, text }: Syntax): OperatorRules {
     if (isArrow(word)) return ofLambdas.has(index) ? undefined : 'arrow';
     const setsOption = word === '=' && tokens.kind(tokens.previousCode(index)) === Kind.Literal;
     if (setsOption || SIGNS.has(word)) return 'sign';
-    return BINARY.has(word) ? 'binary' : undefined;
+    // With another beside it, it has no operand, and moving it would only uncover that one.
+    const neighbours = [tokens.previousCode(index), tokens.nextCode(index)];
+    const isBetweenOperands = neighbours.every((each) => !BINARY.has(tokens.text(each)));
+    return BINARY.has(word) && isBetweenOperands ? 'binary' : undefined;
   }
 
   function obstacle(index: number, side: LineSide): string | undefined {
