@@ -59,7 +59,15 @@ async function build(root: string) {
 }
 
 function wordsIn(code: string) {
-  return new Set(code.replace(/\(\*[^]*?\*\)/g, ' ').match(/[\w']+/g));
+  const words = new Set<string>();
+  // Comments nest, and Coq-HoTT has whole proofs in them.
+  let depth = 0;
+  for (const [token] of code.matchAll(/\(\*|\*\)|[\w']+/g)) {
+    if (token === '(*') depth++;
+    else if (token === '*)') depth = Math.max(depth - 1, 0);
+    else if (depth === 0) words.add(token);
+  }
+  return words;
 }
 
 describe.each(LIBRARIES)('$name', { timeout: 3_600_000 }, (library) => {
