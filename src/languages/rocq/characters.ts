@@ -49,7 +49,7 @@ export function endOfClass(text: string, start: number, wanted: Class): number {
   return end;
 }
 
-export function endOfIdentifier(text: string, start: number): number {
+function endOfIdentifier(text: string, start: number): number {
   let end = start;
   while (continuesName(text, end)) end++;
   return end;
